@@ -1,0 +1,60 @@
+//! Text as people's editors save it.
+
+use std::io;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
+pub fn decode(bytes: Vec<u8>) -> io::Result<String> {
+    let marked = Encoding::for_bom(&bytes).or_else(|| unmarked_utf16(&bytes).map(|encoding| (encoding, 0)));
+    let text = match marked {
+        Some((encoding, mark)) => {
+            let decoded = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
+            let name = if encoding == UTF_8 { "UTF-8" } else { "UTF-16" };
+            let cause = || format!("it starts as {name} text but is not valid {name}; save it again as UTF-8");
+            decoded.ok_or_else(|| io::Error::new(io::ErrorKind::InvalidData, cause()))?.into_owned()
+        }
+        None => String::from_utf8(bytes)
+            .unwrap_or_else(|error| WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()),
+    };
+    Ok(unify_line_ends(text))
+}
+
+/// Kits and layouts start with ASCII, which UTF-16 pairs with zero bytes.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    match bytes {
+        [1..=255, 0, 1..=255, 0, ..] => Some(UTF_16LE),
+        [0, 1..=255, 0, 1..=255, ..] => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+/// Turns each lone CR into LF. CRLF stays, so no offset moves.
+pub fn unify_line_ends(text: String) -> String {
+    if text.match_indices('\r').all(|(at, _)| text[at + 1..].starts_with('\n')) {
+        return text;
+    }
+    text.char_indices().map(|(at, c)| if c == '\r' && !text[at + 1..].starts_with('\n') { '\n' } else { c }).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let utf16 =
+            |mark: &str, order: fn(u16) -> [u8; 2]| format!("{mark}a = é\n").encode_utf16().flat_map(order).collect();
+        for bytes in [
+            b"\xEF\xBB\xBFa = \xC3\xA9\n".to_vec(),
+            b"a = \xE9\r".to_vec(),
+            utf16("\u{feff}", u16::to_le_bytes),
+            utf16("\u{feff}", u16::to_be_bytes),
+            utf16("", u16::to_le_bytes),
+        ] {
+            assert_eq!(decode(bytes).unwrap(), "a = é\n");
+        }
+        assert_eq!(decode(b"a\r\nb\r".to_vec()).unwrap(), "a\r\nb\n");
+        assert!(decode(b"\xFF\xFEa\0b".to_vec()).unwrap_err().to_string().contains("not valid UTF-16"));
+    }
+}
