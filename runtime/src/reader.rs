@@ -20,11 +20,6 @@ impl<'a> Reader<'a> {
         &self.bytes[self.position..]
     }
 
-    /// Everything read so far.
-    pub fn consumed(&self) -> &'a [u8] {
-        &self.bytes[..self.position]
-    }
-
     pub fn take(&mut self, length: usize, what: &str) -> Result<&'a [u8], Error> {
         let taken =
             self.rest().get(..length).ok_or_else(|| cut_short(what, length, self.position, self.bytes.len()))?;
@@ -55,16 +50,6 @@ impl<'a> Reader<'a> {
             Ok(count) if count <= max => Ok(count),
             _ => fail(format_args!("the count of `{key}` is {count}; it must be 0 to {max}")),
         }
-    }
-
-    /// Checks a stored size against the bytes read since `start`.
-    pub fn check_size(&self, start: usize, stored: i64, key: &str) -> Result<(), Error> {
-        let actual = self.position - start;
-        if stored == actual as i64 {
-            return Ok(());
-        }
-        let message = format_args!("the size stored for `{key}` gives {stored} bytes, but it takes {actual}");
-        Err(Error::new(ErrorKind::Length, Some(start), message))
     }
 }
 

@@ -1,8 +1,8 @@
 //! Small routines that keep generated code short.
 
-use core::fmt::Debug;
+use core::fmt::{Debug, Display};
 
-use crate::{Error, ErrorKind, reader::wrong_size};
+use crate::{Error, ErrorKind, model::Scale, reader::wrong_size};
 
 /// A block within a block. The layout's checks guarantee that it fits.
 #[inline(always)]
@@ -28,7 +28,8 @@ pub fn block_mut<'a, const N: usize>(bytes: &'a mut [u8], more: bool, what: &str
 }
 
 #[cold]
-pub fn refused(key: &str, value: impl Debug, allowed: &str) -> Error {
+pub fn refused(key: &str, value: impl Debug, scale: &Scale) -> Error {
+    let allowed = scale.describe(12);
     Error::new(ErrorKind::OutOfRange, None, format_args!("`{key}` cannot be {value:?}; allowed: {allowed}"))
 }
 
@@ -42,13 +43,27 @@ pub fn index(index: usize, count: usize, key: &str) -> Result<usize, Error> {
 }
 
 /// A count or size about to be stored.
-pub fn count(count: usize, max: i64, what: &str) -> Result<i64, Error> {
+pub fn count(count: usize, max: i64, what: impl Display) -> Result<i64, Error> {
     i64::try_from(count).ok().filter(|&count| count <= max).ok_or_else(|| {
         Error::new(ErrorKind::Length, None, format_args!("{what} is {count}, but the format holds at most {max}"))
     })
 }
 
-/// The zeros that bring `length` to a multiple of `multiple`.
-pub fn padding(length: usize, multiple: usize) -> alloc::vec::Vec<u8> {
-    alloc::vec![0; length.next_multiple_of(multiple) - length]
+/// The stored value that shows as `number`.
+pub fn stored(key: &str, number: f64, scale: &Scale) -> Result<i64, Error> {
+    scale.stored_for(number).map_err(|_| refused(key, number, scale))
+}
+
+/// The stored form of an index into the string table.
+pub fn string_index(key: &str, index: Option<usize>, max: i64, none: Option<i64>) -> Result<i64, Error> {
+    let stored = index.map(|index| i64::try_from(index).ok().filter(|index| *index <= max && Some(*index) != none));
+    stored
+        .unwrap_or(none)
+        .ok_or_else(|| Error::new(ErrorKind::OutOfRange, None, format_args!("`{key}` cannot be {index:?}")))
+}
+
+/// A stored value that its Rust type holds, but the format's narrower one may not.
+pub fn held(key: &str, value: i64, int: crate::int::Int) -> Result<i64, Error> {
+    let message = format_args!("`{key}` cannot store {value}");
+    if int.holds(value) { Ok(value) } else { Err(Error::new(ErrorKind::OutOfRange, None, message)) }
 }

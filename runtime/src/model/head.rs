@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::{Block, Child, Kind, Layout, Mark, MarkKind, Part, Setting, Value};
+use super::{Block, Child, Kind, Layout, Mark, MarkKind, Setting, Value};
 
 /// Which instance of which placement a block is. `None` for the root.
 pub type Instance<'a> = Option<(&'a Child, usize)>;
@@ -41,22 +41,6 @@ impl Block {
                 setting.write(&mut head[range], value(index));
             }
         }
-    }
-
-    /// The bytes after a part that runs to the end of the file. `None` unless all that follows has a fixed size.
-    pub fn trailer_size(&self, part: usize) -> Option<usize> {
-        let size = |part: &Part| match part {
-            Part::Const(bytes) => Some(bytes.len()),
-            Part::Checksum(checksum) => Some(checksum.int.size()),
-            _ => None,
-        };
-        self.tail[part + 1..].iter().map(size).sum()
-    }
-
-    /// The mark that says how many items a part of the tail has. A count wins over a size.
-    pub fn counter(&self, part: usize) -> Option<&Mark> {
-        let counts = |mark: &&Mark, bytes: bool| matches!(mark.kind, MarkKind::Count { part: counted, in_bytes, .. } if counted == part && in_bytes == bytes);
-        self.marks.iter().find(|mark| counts(mark, false)).or_else(|| self.marks.iter().find(|mark| counts(mark, true)))
     }
 }
 

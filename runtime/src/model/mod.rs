@@ -5,6 +5,7 @@ mod describe;
 mod head;
 mod parse;
 mod scale;
+mod tail;
 mod text;
 
 use alloc::{borrow::Cow, string::String, string::ToString};

@@ -1,0 +1,180 @@
+//! The getter and setter of one setting.
+
+use kitsmith_runtime::model::{Block, Kind, MarkKind, Setting, Value};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use crate::{
+    module::{Module, SettingNames},
+    names::{doc, integer, number},
+};
+
+impl Module<'_> {
+    pub fn setting_doc(&self, setting: &Setting) -> TokenStream {
+        let allowed = self.layout.allowed(setting, 12);
+        doc([&*setting.doc, &format!("Values: {allowed}. Confidence: {}.", setting.confidence.describe().0)])
+    }
+
+    pub fn getter(&self, setting: &Setting, names: &SettingNames) -> TokenStream {
+        let (SettingNames { get, raw, .. }, doc) = (names, self.setting_doc(setting));
+        let (at, size) = (number(setting.offset.unwrap_or(0)), number(setting.kind.size()));
+        let (unit, count) = setting.kind.shape();
+        let (int, count, unit_size) = (self.int(unit), number(count), number(unit.size()));
+        let stored = quote!(#int.read(&self.as_bytes()[#at..]));
+        let field = quote!(rt::support::part::<#size>(self.as_bytes(), #at));
+        let (result, body) = match &setting.kind {
+            Kind::Number { scale, .. } => (self.values[*scale].name(), self.values[*scale].read(&stored)),
+            Kind::Numbers { scale, .. } => {
+                let (name, item) = (
+                    self.values[*scale].name(),
+                    self.values[*scale].read(&quote!(#int.read(&#field[index * #unit_size..]))),
+                );
+                (quote!([#name; #count]), quote!(::core::array::from_fn(|index| #item)))
+            }
+            Kind::Text(text) => {
+                let text = self.constant("Text", text);
+                (quote!(rt::FixedText<#count>), quote!(rt::FixedText::read(#text, #field)))
+            }
+            Kind::StringRef { none: Some(none), .. } => {
+                let none = number(*none);
+                (
+                    quote!(Option<usize>),
+                    quote!(Some(#stored).filter(|index| *index != #none).map(|index| index as usize)),
+                )
+            }
+            Kind::StringRef { .. } => (quote!(usize), quote!(#stored as usize)),
+            Kind::Bytes { .. } => (quote!(&[u8; #size]), field),
+        };
+        let index_doc = matches!(setting.kind, Kind::StringRef { .. }).then(|| {
+            quote! {
+                ///
+                /// This is an index into the file's `strings`.
+            }
+        });
+        let raw_getter = matches!(setting.kind, Kind::Number { .. }).then(|| {
+            let (stored_type, doc) =
+                (integer(unit.min(), unit.max()), crate::names::doc([format!("`{}` as stored.", setting.key)]));
+            quote!(#doc #[inline] pub fn #raw(&self) -> #stored_type { #stored as #stored_type })
+        });
+        quote!(#doc #index_doc #[inline] pub fn #get(&self) -> #result { #body } #raw_getter)
+    }
+
+    /// The type of a value to store, and the statements that store the variable `value` in `field`.
+    pub fn store(&self, setting: &Setting, lifetime: &TokenStream) -> (TokenStream, TokenStream) {
+        let (key, (unit, count)) = (&*setting.key, setting.kind.shape());
+        let (int, count, unit_size) = (self.int(unit), number(count), number(unit.size()));
+        match &setting.kind {
+            Kind::Number { scale, .. } => {
+                let stored = self.values[*scale].stored(key);
+                (self.values[*scale].name(), quote!(#int.write(field, #stored);))
+            }
+            Kind::Numbers { scale, fill, .. } => {
+                let (name, stored, fill) = (self.values[*scale].name(), self.values[*scale].stored(key), number(*fill));
+                let what = format!("the length of `{key}`");
+                (
+                    quote!(&#lifetime [#name]),
+                    quote! {
+                        rt::support::count(value.len(), #count, #what)?;
+                        let mut checked = [#fill; #count];
+                        for (slot, &value) in checked.iter_mut().zip(value) { *slot = #stored; }
+                        for (field, stored) in field.chunks_mut(#unit_size).zip(checked) { #int.write(field, stored); }
+                    },
+                )
+            }
+            Kind::Text(text) => {
+                let text = self.constant("Text", text);
+                (quote!(&#lifetime str), quote!(#text.store(#key, field, value)?;))
+            }
+            Kind::StringRef { none, .. } => {
+                let (name, index) = if none.is_some() {
+                    (quote!(Option<usize>), quote!(value))
+                } else {
+                    (quote!(usize), quote!(Some(value)))
+                };
+                let (max, none) = (number(unit.max()), crate::model_data::Data::data(none));
+                (name, quote!(#int.write(field, rt::support::string_index(#key, #index, #max, #none)?);))
+            }
+            Kind::Bytes { .. } => (quote!(&#lifetime [u8; #count]), quote!(field.copy_from_slice(value);)),
+        }
+    }
+
+    pub fn setter(&self, block: &Block, index: usize, names: &SettingNames) -> TokenStream {
+        let setting = &block.settings[index];
+        let (at, size) = (number(setting.offset.unwrap_or(0)), number(setting.kind.size()));
+        let (name, store) = self.store(setting, &quote!());
+        let (parameter, convert) = match setting.kind {
+            Kind::Number { scale, .. } if self.values[scale].wraps_numbers() => {
+                (quote!(impl Into<#name>), quote!(let value: #name = value.into();))
+            }
+            _ => (name, quote!()),
+        };
+        let (set, followers) = (&names.set, self.followers(block, index, names));
+        let also = if followers.is_empty() { "" } else { ", and what follows from it" };
+        let doc = doc([format!(
+            "Sets `{}`{also}. A value that the device lacks is refused, and nothing changes.",
+            setting.key
+        )]);
+        quote! {
+            #doc
+            #[inline]
+            pub fn #set(&mut self, value: #parameter) -> Result<(), rt::Error> {
+                #convert
+                let field = rt::support::part_mut::<#size>(self.bytes.borrow_mut(), #at);
+                #store
+                #followers
+                Ok(())
+            }
+        }
+    }
+
+    /// Updates the lengths, flags, copies and numbers that follow from a setting.
+    fn followers(&self, block: &Block, index: usize, names: &SettingNames) -> TokenStream {
+        let literal = |value: &Value| match value {
+            Value::Number(stored) => number(*stored),
+            _ => Literal::byte_string(value.as_bytes()),
+        };
+        let pick = |cases: &[(Value, Value)], otherwise: &Value| {
+            let (when, then): (Vec<_>, Vec<_>) =
+                cases.iter().map(|(when, then)| (literal(when), literal(then))).unzip();
+            let otherwise = literal(otherwise);
+            quote!(match now { #(#when => #then,)* _ => #otherwise })
+        };
+        let field = |offset: usize, size: usize| {
+            let (offset, size) = (number(offset), number(size));
+            quote!(rt::support::part_mut::<#size>(self.bytes.borrow_mut(), #offset))
+        };
+        let marks = block.marks.iter().filter(|mark| mark.kind.follows() == Some(index)).map(|mark| {
+            let field = field(mark.offset, mark.size);
+            match &mark.kind {
+                MarkKind::Cases { usual, cases, .. } => {
+                    let bytes = pick(cases, &Value::Bytes(usual.clone()));
+                    quote!(#field.copy_from_slice(#bytes);)
+                }
+                MarkKind::Copy { text, .. } => {
+                    let text = self.constant("Text", text);
+                    quote!(#text.write_copy(#field, now);)
+                }
+                MarkKind::Length { int, .. } => {
+                    let int = self.int(*int);
+                    quote!(#int.write(#field, now.len() as i64);)
+                }
+                _ => quote!(),
+            }
+        });
+        let settings = block.settings.iter().filter(|setting| setting.follows == Some(index)).map(|setting| {
+            let (int, stored) = (self.int(setting.kind.shape().0), pick(&setting.cases, &setting.default));
+            let field = field(setting.offset.unwrap_or(0), setting.kind.size());
+            quote!(#int.write(#field, #stored);)
+        });
+        let updates: TokenStream = marks.chain(settings).collect();
+        let SettingNames { get, raw, .. } = names;
+        match &block.settings[index].kind {
+            _ if updates.is_empty() => updates,
+            Kind::Text(text) if text.pad == Some(0) && !text.upper && text.empty.is_empty() => {
+                quote!(let now = value.as_bytes(); #updates)
+            }
+            Kind::Text(_) => quote!(let now = self.#get(); let now = now.as_bytes(); #updates),
+            _ => quote!(let now = self.#raw() as i64; #updates),
+        }
+    }
+}

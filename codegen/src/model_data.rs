@@ -1,0 +1,128 @@
+//! The model as a constant expression, so that a program has its layouts without parsing YAML.
+
+use std::borrow::Cow;
+
+use kitsmith_runtime::{checksum::Algorithm, int::Int, model::*};
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+
+/// The expression expects the model's types, `Int`, `Algorithm` and `Cow::Borrowed` in scope.
+pub trait Data {
+    fn data(&self) -> TokenStream;
+}
+
+macro_rules! numbers {
+    ($($type:ty),*) => {$(
+        impl Data for $type {
+            fn data(&self) -> TokenStream {
+                Literal::i128_unsuffixed(*self as i128).into_token_stream()
+            }
+        }
+    )*};
+}
+
+numbers!(u8, u32, u64, usize, i64);
+
+impl Data for bool {
+    fn data(&self) -> TokenStream {
+        quote!(#self)
+    }
+}
+
+impl Data for Str {
+    fn data(&self) -> TokenStream {
+        let text: &str = self;
+        quote!(Borrowed(#text))
+    }
+}
+
+impl<T: Data + Clone> Data for Cow<'static, [T]> {
+    fn data(&self) -> TokenStream {
+        let items = self.iter().map(Data::data);
+        quote!(Borrowed(&[#(#items),*]))
+    }
+}
+
+impl<T: Data> Data for Option<T> {
+    fn data(&self) -> TokenStream {
+        self.as_ref().map(Data::data).map_or(quote!(None), |inner| quote!(Some(#inner)))
+    }
+}
+
+impl<A: Data, B: Data> Data for (A, B) {
+    fn data(&self) -> TokenStream {
+        let (first, second) = (self.0.data(), self.1.data());
+        quote!((#first, #second))
+    }
+}
+
+macro_rules! structs {
+    ($($type:ident { $($field:ident)* })*) => {$(
+        impl Data for $type {
+            fn data(&self) -> TokenStream {
+                let $type { $($field),* } = self;
+                let fields = [$({ let value = $field.data(); quote!($field: #value) }),*];
+                quote!($type { #(#fields),* })
+            }
+        }
+    )*};
+}
+
+structs! {
+    Layout { about blocks scales sysex card }
+    About { device title doc extension extends starter files }
+    Origin { file line }
+    Sysex { manufacturer model identity address_bytes max_data gap_ms }
+    Card { kit_folder kit_name max_kits rates memory }
+    Block { name doc size settings marks children tail rules summary }
+    Setting { key doc confidence offset kind default follows cases suggestions file origin }
+    FileRef { folder extension device optional }
+    Mark { offset size kind doc }
+    Checksum { algorithm int from end }
+    Child { key suffix doc block offset repeat count stride ids defaults origin }
+    Ref { steps setting }
+    Grid { headings rows }
+    Scale { name style unit run points labels }
+    Run { min max step add }
+    Text { unit size max pad upper control_characters empty }
+    Int { bytes bits_per_byte big_endian signed shift width }
+}
+
+macro_rules! enums {
+    ($($type:ident { $($variant:ident $(($inner:ident))? $({ $($field:ident)* })?,)* })*) => {$(
+        impl Data for $type {
+            fn data(&self) -> TokenStream {
+                match self {$(
+                    $type::$variant $(($inner))? $({ $($field),* })? => {
+                        let parts: [TokenStream; _] = [
+                            $({ let value = $inner.data(); quote!((#value)) })?
+                            $({
+                                let fields = [$({ let value = $field.data(); quote!($field: #value) }),*];
+                                quote!({ #(#fields),* })
+                            })?
+                        ];
+                        quote!($type::$variant #(#parts)*)
+                    }
+                )*}
+            }
+        }
+    )*};
+}
+
+enums! {
+    Algorithm { Sum, Xor, Roland, Crc(index), }
+    Confidence { Verified, Documented, Reported, Inferred, }
+    Style { Plain, Switch, Pan, Note(octave), }
+    Kind { Number { int scale }, Numbers { int scale count fill }, Text(text), StringRef { int none text }, Bytes { size }, }
+    Value { Number(value), Numbers(value), Text(value), Bytes(value), }
+    MarkKind {
+        Const(bytes), Usual(bytes), Id, Cases { follows usual cases }, Copy { follows text }, Length { follows int },
+        Count { part int in_bytes add }, Checksum(checksum),
+    }
+    Repeat { One, Numbered, Named { set names }, Array, List, }
+    Part { Setting(index), Child(index), Heads(index), Tails(index), Const(bytes), Strings(int), Checksum(checksum), PadTo(multiple), }
+    Constraint {
+        Unique(grid), Ordered { low high }, Silent { setting at when }, Ends { setting },
+        Reference { setting length to first when },
+    }
+}

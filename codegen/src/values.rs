@@ -1,0 +1,191 @@
+//! The Rust type of each scale, and its conversions from and to stored numbers.
+
+use kitsmith_runtime::{
+    Layout,
+    model::{Decimal, Kind, Run, Scale, Style, UNIT},
+};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+use crate::names::{Namer, doc, integer, number};
+
+pub struct ValueType {
+    scale: Scale,
+    /// The scale in the generated model, for messages and uneven steps.
+    data: TokenStream,
+    /// The type of shown numbers if they are all whole, else `None` for `f64`.
+    whole: Option<Ident>,
+    raw: Ident,
+    /// The enum and its label variants, unless a number or `bool` says it all.
+    choice: Option<(Ident, Vec<Ident>)>,
+}
+
+impl ValueType {
+    pub fn new(layout: &Layout, index: usize, types: &mut Namer) -> Self {
+        let scale = layout.scales[index].clone();
+        let (mut min, mut max) = (0, 0);
+        for setting in layout.blocks.iter().flat_map(|block| block.settings.iter()) {
+            if let Kind::Number { int, scale } | Kind::Numbers { int, scale, .. } = setting.kind
+                && scale == index
+            {
+                (min, max) = (int.min().min(min), int.max().max(max));
+            }
+        }
+        let is_enum = !scale.labels.is_empty() || !scale.points.is_empty();
+        // A plain getter shows whatever is stored; an enum has `Raw` for what is out of range.
+        let whole = scale.run.filter(|run| run.is_whole() && scale.points.is_empty()).map(|run| {
+            let (min, max) = if is_enum { (run.min, run.max) } else { (min, max) };
+            integer(run.shown(min) / UNIT, run.shown(max) / UNIT)
+        });
+        let choice = is_enum.then(|| {
+            let mut variants = Namer::reserving("Number Raw");
+            (types.camel(&scale.name), scale.labels.iter().map(|(_, label)| variants.camel(label)).collect())
+        });
+        let index = number(index);
+        Self { scale, data: quote!(&LAYOUT.scales[#index]), whole, raw: integer(min, max), choice }
+    }
+
+    fn number_type(&self) -> TokenStream {
+        self.whole.as_ref().map_or(quote!(f64), |whole| quote!(#whole))
+    }
+
+    pub fn name(&self) -> TokenStream {
+        match &self.choice {
+            Some((name, _)) => quote!(#name),
+            None if self.scale.style == Style::Switch => quote!(bool),
+            None => self.number_type(),
+        }
+    }
+
+    /// Whether a setter should take plain numbers as well as the enum.
+    pub fn wraps_numbers(&self) -> bool {
+        let is_labelled = |run: Run| (run.min..=run.max).all(|stored| self.scale.label(stored).is_some());
+        self.choice.is_some() && (!self.scale.points.is_empty() || self.scale.run.is_some_and(|run| !is_labelled(run)))
+    }
+
+    fn shown(&self, run: Run, stored: &TokenStream) -> TokenStream {
+        let Some(whole) = &self.whole else {
+            let (step, add) = (number(run.step), number(run.add));
+            return quote!((#stored * #step + #add) as f64 / 1e6);
+        };
+        let (step, add) = (number(run.step / UNIT), number(run.add / UNIT));
+        match (run.step, run.add) {
+            (UNIT, 0) => quote!(#stored as #whole),
+            (UNIT, _) => quote!((#stored + #add) as #whole),
+            _ => quote!((#stored * #step + #add) as #whole),
+        }
+    }
+
+    /// The value for `stored`, an `i64` expression.
+    pub fn read(&self, stored: &TokenStream) -> TokenStream {
+        match (&self.choice, self.scale.run) {
+            (Some((name, _)), _) => quote!(#name::from_stored(#stored)),
+            (None, Some(run)) if self.scale.style != Style::Switch => self.shown(run, stored),
+            _ => quote!(#stored != 0),
+        }
+    }
+
+    fn stored_number(&self, key: &TokenStream) -> TokenStream {
+        let data = &self.data;
+        let Some(run) = self.scale.run.filter(|run| self.whole.is_some() && run.step == UNIT) else {
+            return quote!(rt::support::stored(#key, value as f64, #data)?);
+        };
+        let (min, max, add) = (number(run.min), number(run.max), number(run.add / UNIT));
+        quote! {
+            match (value as i128) - #add {
+                stored @ #min..=#max => stored as i64,
+                _ => return Err(rt::support::refused(#key, value, #data)),
+            }
+        }
+    }
+
+    /// The `i64` to store for the variable `value`. The expression returns early if there is none.
+    pub fn stored(&self, key: &str) -> TokenStream {
+        match &self.choice {
+            Some(_) => quote!(value.to_stored(#key)?),
+            None if self.scale.style == Style::Switch => quote!(value as i64),
+            None => self.stored_number(&quote!(#key)),
+        }
+    }
+
+    fn number_arms(&self) -> TokenStream {
+        let run = self.scale.run.map(|run| {
+            let (min, max, shown) = (number(run.min), number(run.max), self.shown(run, &quote!(stored)));
+            quote!(#min..=#max => Self::Number(#shown),)
+        });
+        let points = self.scale.points.first().map(|(first, _)| {
+            let (last, first) = (number(first + self.scale.points.len() as i64 - 1), number(*first));
+            let shown = self.scale.points.iter().map(|(_, shown)| Literal::f64_unsuffixed(Decimal(*shown, 0).to_f64()));
+            quote!(#first..=#last => Self::Number(const { &[#(#shown),*] }[(stored - #first) as usize]),)
+        });
+        quote!(#run #points)
+    }
+
+    pub fn definition(&self) -> TokenStream {
+        let Some((name, variants)) = &self.choice else { return quote!() };
+        let (raw, data, number_type) = (&self.raw, &self.data, self.number_type());
+        let (stored, labels): (Vec<_>, Vec<&str>) =
+            self.scale.labels.iter().map(|(stored, label)| (number(*stored), &**label)).unzip();
+        let docs = labels.iter().map(|label| doc([format!("\"{label}\"")]));
+        let if_numbers = |tokens: TokenStream| self.wraps_numbers().then_some(tokens);
+        let unit = doc([format!("A number as on the screen. {}", self.scale.unit)]);
+        let variant = if_numbers(quote!(#unit Number(#number_type),));
+        let from_stored = if_numbers(self.number_arms());
+        let stored_number = self.stored_number(&quote!(key));
+        let to_stored = if_numbers(quote!(Self::Number(value) => #stored_number,));
+        let display = if_numbers(quote!(Self::Number(value) => ::core::fmt::Display::fmt(value, f),));
+        let from = if_numbers(quote! {
+            impl From<#number_type> for #name {
+                fn from(value: #number_type) -> Self { Self::Number(value) }
+            }
+        });
+        let exact = (self.whole.is_some() || !self.wraps_numbers()).then(|| quote!(#[derive(Eq, Hash)]));
+        let doc = doc([format!("One of: {}.", self.scale.describe(12))]);
+        quote! {
+            #doc
+            #[derive(Clone, Copy, Debug, PartialEq)]
+            #exact
+            #[non_exhaustive]
+            pub enum #name {
+                #(#docs #variants,)*
+                #variant
+                /// A stored value that the layout does not know. Setters refuse it.
+                Raw(#raw),
+            }
+
+            impl #name {
+                #[inline]
+                fn from_stored(stored: i64) -> Self {
+                    #[allow(unreachable_patterns)]
+                    match stored {
+                        #(#stored => Self::#variants,)*
+                        #from_stored
+                        _ => Self::Raw(stored as #raw),
+                    }
+                }
+
+                #[inline]
+                fn to_stored(self, key: &str) -> Result<i64, rt::Error> {
+                    Ok(match self {
+                        #(Self::#variants => #stored,)*
+                        #to_stored
+                        Self::Raw(_) => return Err(rt::support::refused(key, self, #data)),
+                    })
+                }
+            }
+
+            #from
+
+            /// The label or number on the device's screen.
+            impl ::core::fmt::Display for #name {
+                fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    match self {
+                        #(Self::#variants => f.pad(#labels),)*
+                        #display
+                        Self::Raw(stored) => ::core::write!(f, "{{ raw = {stored} }}"),
+                    }
+                }
+            }
+        }
+    }
+}

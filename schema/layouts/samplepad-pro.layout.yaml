@@ -1,0 +1,31 @@
+format: 1
+device: samplepad-pro
+title: Alesis SamplePad Pro
+extends: samplerack.layout.yaml
+doc: |
+  A kit of the SamplePad Pro: the SampleRack's format with 17 pads. Three independent editors report this; no real file was at hand, and no kit built by Kitsmith has been tried on the device.
+confidence_of: { kit: reported }
+
+values:
+  pad_count: { const_bytes: "11" }
+  pad_count_again: { usual: "11" }
+
+sets:
+  pads:
+    - { name: 1, defaults: { note: 49 } }
+    - { name: 2, defaults: { note: 51 } }
+    - { name: 3, defaults: { note: 48 } }
+    - { name: 4, defaults: { note: 45 } }
+    - { name: 5, defaults: { note: 46 } }
+    - { name: 6, defaults: { note: 36 } }
+    - { name: 7, defaults: { note: 38 } }
+    - { name: 8, defaults: { note: 42 } }
+    - { name: ext1_a, defaults: { note: 38 } }
+    - { name: ext1_b, defaults: { note: 40 } }
+    - { name: ext2, defaults: { note: 43 } }
+    - { name: kick, defaults: { note: 36 } }
+    - { name: hihat_open, defaults: { note: 46 } }
+    - { name: hihat_mid, defaults: { note: 23 } }
+    - { name: hihat_closed, defaults: { note: 42 } }
+    - { name: hihat_chick, defaults: { note: 44 } }
+    - { name: hihat_splash, defaults: { note: 21 } }

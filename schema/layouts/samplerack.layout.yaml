@@ -1,0 +1,164 @@
+format: 1
+device: samplerack
+title: Alesis SampleRack
+extension: KIT
+doc: |
+  A kit of the SampleRack module. Each trigger zone has settings for a built-in sound, and settings for up to two samples on the card.
+  The layout comes from LesserChance/samplepad-editor and other editors, checked against one kit file from that project. No kit built by Kitsmith has been tried on the device. The card's rules are reported.
+root: kit
+confidence: verified
+
+card:
+  kit_folder: KITS
+  rates: [48000, 44100, 32000, 22050, 11025]
+  memory: 32000000 # "32 MB", read the stricter way
+
+starter: |
+  name = "MyKit"
+
+  # A key that you leave out takes its default.
+  [pad.kick.card]
+  level = 8 # 0 to 10
+  tune = 0 # -4 to 4
+  pan = "C" # "L4" to "R4"
+
+  # To play KICK.WAV from the card, set sample = "KICK".
+  [pad.kick.card.layer_a]
+  sample = ""
+
+sets:
+  pads:
+    - { name: snare_a, defaults: { note: 38 } }
+    - { name: snare_b, defaults: { note: 40 } }
+    - { name: tom1_a, defaults: { note: 48 } }
+    - { name: tom1_b, defaults: { note: 50 } }
+    - { name: tom2_a, defaults: { note: 45 } }
+    - { name: tom2_b, defaults: { note: 47 } }
+    - { name: tom3_a, defaults: { note: 43 } }
+    - { name: tom3_b, defaults: { note: 58 } }
+    - { name: crash1_a, defaults: { note: 49 } }
+    - { name: crash1_b, defaults: { note: 55 } }
+    - { name: crash2_a, defaults: { note: 57 } }
+    - { name: crash2_b, defaults: { note: 52 } }
+    - { name: ride_a, defaults: { note: 51 } }
+    - { name: ride_2, defaults: { note: 59 } }
+    - { name: ride_b, defaults: { note: 53 } }
+    - { name: kick, defaults: { note: 36 } }
+    - { name: hihat_a_open, defaults: { note: 46 } }
+    - { name: hihat_b_open, defaults: { note: 26 } }
+    - { name: hihat_a_mid, defaults: { note: 23 } }
+    - { name: hihat_b_mid, defaults: { note: 24 } }
+    - { name: hihat_a_closed, defaults: { note: 42 } }
+    - { name: hihat_b_closed, defaults: { note: 22 } }
+    - { name: hihat_chick, defaults: { note: 44 } }
+    - { name: hihat_splash, defaults: { note: 21 } }
+
+values:
+  pad_count: { const_bytes: "18" }
+  pad_count_again: { usual: "18" }
+  mode: { type: u8, choices: [mono, poly, loop, stop, tempo, click, hat] }
+  mute_group: { type: u8, range: [1, 16], labels: { 0: "off" } }
+  velocity: { type: u8, range: [0, 127], confidence: reported }
+  location:
+    type: u8
+    range: [0, 1]
+    confidence: inferred
+    doc: >-
+      Probably says whether the pad takes its sound from the module or the card. The meaning is uncertain: a real kit
+      has 1 in nearly all internal blocks, and 0 in the card blocks.
+
+types:
+  kit:
+    doc: A kit, with two blocks for each pad.
+    fields:
+      - { at: 0x00, const: KITH }
+      - { at: 0x04, const_bytes: 00 80 00 00 }
+      - { at: 0x08, type: u8, checksum: sum, from: 9 }
+      - { at: 0x0B, type: pad_count, doc: The number of pads. }
+      - { at: 0x47, type: u8, count_of: name }
+      - { key: name, at: 0x48, type: text, size: 16,
+          doc: The kit's name on the screen. The limit of 16 characters is inferred; the real file has 8. }
+      - { key: pad.*.internal, at: 0x80, type: internal_sound, each: pads }
+      - { key: pad.*.card, type: card_samples, each: pads }
+    rules:
+      - unique: [pad.*.card.note if pad.*.card.layer_a.sample else pad.*.internal.note]
+    summary:
+      sound: pad.*.card.layer_a.sample if pad.*.card.layer_a.sample else pad.*.internal.sample
+      level: pad.*.card.level if pad.*.card.layer_a.sample else pad.*.internal.level
+      pan: pad.*.card.pan if pad.*.card.layer_a.sample else pad.*.internal.pan
+      tune: pad.*.card.tune if pad.*.card.layer_a.sample else pad.*.internal.tune
+      note: pad.*.card.note if pad.*.card.layer_a.sample else pad.*.internal.note
+
+  internal_sound:
+    doc: How a pad plays one of the built-in sounds.
+    size: 256
+    fields:
+      - { key: location, at: 0x07, type: location, default: 1 }
+      - { at: 0x00, include: playback }
+      - { at: 0x4F, usual: 7F 09 00 00 00 00 00 00 02 10 00 00 00 00 00 03 E7 }
+      - { at: 0x60, usual: 11 00 00 00 00 00 03 E7 12 00 03 E7 00 00 03 E7 13 00 00 00 00 00 00 64 14 00 00 00 00 00 03 E7 }
+      - { at: 0x80, usual: 15 00 00 00 00 00 03 E7 16 00 00 00 00 00 03 E7 17 00 00 64 00 00 00 64 18 00 00 00 00 00 00 64 }
+      - { at: 0xA0, usual: 19 00 00 00 00 00 00 64 1A 00 00 00 00 00 00 01 1B 00 00 00 00 00 00 01 0E 00 00 00 00 00 00 10 }
+
+  card_samples:
+    doc: How a pad plays up to two WAV files from the card.
+    size: 256
+    fields:
+      - { key: location, at: 0x07, type: location, default: 0 }
+      - { at: 0x00, include: playback }
+      - { key: layer_a, at: 0x80, type: layer }
+      - { key: layer_b, at: 0xA0, type: layer }
+
+  playback:
+    fields:
+      - { at: 0x00, const: KITI }
+      - { at: 0x04, const_bytes: 01 00 00 }
+      - { at: 0x0F, type: u8, count_of: sample }
+      - { key: sample, at: 0x10, type: text, size: 16, max: 8,
+          doc: "The built-in sound's name on the screen. A WAV file from the card goes into `layer_a` instead." }
+      - { key: sound_number, at: 0x20, type: u16be, add: 1, confidence: reported,
+          doc: "Which built-in sound plays, by its number in the module's list." }
+      - { at: 0x23, type: pad_count_again, doc: The number of pads. }
+      - { at: 0x25, usual: "09" }
+      - { key: level, at: 0x29, type: u8, range: [0, 10], default: 8, doc: How loud the pad is. 0 is silent. }
+      - { at: 0x2A, usual: 00 0A 01 }
+      - { key: tune, at: 0x2D, type: i8, range: [-4, 4], unit: semitones, confidence: reported,
+          doc: Plays the sound lower and longer or higher and shorter. }
+      - { at: 0x2E, usual: 04 08 02 }
+      - { key: pan, at: 0x31, type: i8, range: [-4, 4], style: pan, doc: Where the pad sits between the left and right speakers. }
+      - { at: 0x32, usual: 04 08 03 }
+      - { key: reverb, at: 0x35, type: u8, range: [0, 10], doc: How much reverb is added. 0 is dry. }
+      - { at: 0x36, usual: 00 0A 08 }
+      - { key: note, at: 0x39, type: u8, range: [0, 127], style: note, doc: The MIDI note that the pad sends and that plays it. }
+      - { at: 0x3A, usual: 00 7F 09 }
+      - key: mode
+        at: 0x3D
+        type: mode
+        default: poly
+        confidence: reported
+        doc: >-
+          What a hit does. `mono` cuts off the hit before, `poly` lets hits overlap, `loop` starts and stops a loop,
+          `stop` silences everything, `tempo` taps the tempo, `click` starts and stops the click, and `hat` follows the
+          hi-hat pedal. One source swaps the first two.
+      - { at: 0x3E, usual: 00 05 0C }
+      - { key: sensitivity, at: 0x41, type: u8, range: [0, 32], default: 20, confidence: inferred,
+          doc: "How strongly the pad answers a light hit, as stored. The real file's values fit no reported screen scale." }
+      - { at: 0x42, usual: 00 08 0D 00 00 09 0E }
+      - { key: mute_group, at: 0x49, type: mute_group, confidence: reported,
+          doc: "Pads in one group cut each other off, as a closed hi-hat stops an open one." }
+      - { at: 0x4A, usual: 00 10 }
+
+  layer:
+    doc: One WAV file, and how hard a hit must be to play it.
+    size: 32
+    fields:
+      - { at: 0, usual: AA AA, follows: sample, cases: { "": FF FF }, doc: Says whether there is a sample. }
+      - { key: velocity_min, at: 2, type: velocity, doc: The softest hit that plays this layer. }
+      - { key: velocity_max, at: 3, type: velocity, default: 127, doc: The hardest hit that plays this layer. }
+      - { at: 7, type: u8, count_of: sample }
+      - { at: 8, copy_of: sample, size: 8, pad: space, upper: true, doc: The name on the screen. }
+      - { key: sample, at: 0x10, type: text, size: 8, file: { extension: WAV },
+          doc: "The WAV file in the card's root that this layer plays, without `.WAV`. Empty for none." }
+    rules:
+      - ordered: [velocity_min, velocity_max]
+      - { silent: velocity_max, at: 0, if: sample }
