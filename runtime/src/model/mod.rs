@@ -205,7 +205,7 @@ impl Setting {
 }
 
 /// A value as stored. Text that a field cannot hold as text is `Bytes`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Value {
     Number(i64),
     Numbers(List<i64>),

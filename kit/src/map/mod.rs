@@ -1,0 +1,12 @@
+//! Kits as parts of a module's memory, and as the SysEx messages that carry them.
+
+mod address;
+mod convert;
+pub(crate) mod dump;
+mod hex_text;
+mod memory;
+mod midi_file;
+
+pub use address::Span;
+pub use memory::Memory;
+pub use midi_file::{wire_time, write_midi_file};

@@ -1,0 +1,11 @@
+use super::Rule;
+use crate::Severity;
+
+pub static DUPLICATE_KEY: Rule = Rule {
+    name: "duplicate-key",
+    severity: Severity::Error,
+    what: "A key or table is defined twice in one file.",
+    why: "TOML forbids it, and keys match in any letter case, so `Level` and `level` are the same key.",
+    example: "level = 8\nlevel = 5",
+    fix: "level = 5",
+};

@@ -1,0 +1,137 @@
+//! The rules, a file each with its documentation. Those that layouts drive have their check there too.
+//!
+//! The checks that layouts drive are all warnings: whatever a device has stored must import and build again.
+
+mod bad_allow;
+mod bad_checksum;
+mod bad_extends;
+mod damaged_file;
+mod dangling_reference;
+mod duplicate_key;
+mod duplicate_note;
+mod invalid_layout;
+mod invalid_value;
+mod inverted_range;
+mod limit;
+mod missing_file;
+mod missing_sample;
+mod out_of_range;
+mod raw_value;
+mod silent_layer;
+mod step_after_end;
+mod syntax;
+mod unknown_device;
+mod unknown_format;
+mod unknown_key;
+mod unloadable_sample;
+mod unused_raw;
+
+pub use bad_allow::BAD_ALLOW;
+pub use bad_checksum::BAD_CHECKSUM;
+pub use bad_extends::BAD_EXTENDS;
+pub use damaged_file::DAMAGED_FILE;
+pub use dangling_reference::DANGLING_REFERENCE;
+pub use duplicate_key::DUPLICATE_KEY;
+pub use duplicate_note::DUPLICATE_NOTE;
+pub use invalid_layout::INVALID_LAYOUT;
+pub use invalid_value::INVALID_VALUE;
+pub use inverted_range::INVERTED_RANGE;
+pub use limit::LIMIT;
+pub use missing_file::MISSING_FILE;
+pub use missing_sample::MISSING_SAMPLE;
+pub use out_of_range::OUT_OF_RANGE;
+pub use raw_value::RAW_VALUE;
+pub use silent_layer::SILENT_LAYER;
+pub use step_after_end::STEP_AFTER_END;
+pub use syntax::SYNTAX;
+pub use unknown_device::UNKNOWN_DEVICE;
+pub use unknown_format::UNKNOWN_FORMAT;
+pub use unknown_key::UNKNOWN_KEY;
+pub use unloadable_sample::UNLOADABLE_SAMPLE;
+pub use unused_raw::UNUSED_RAW;
+
+use crate::{Kit, Report, Severity, hint, suggest::quote};
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Rule {
+    pub name: &'static str,
+    pub severity: Severity,
+    pub what: &'static str,
+    why: &'static str,
+    /// Lines that break the rule. If there are some, `fix` is the same lines put right; otherwise it is advice.
+    example: &'static str,
+    fix: &'static str,
+}
+
+pub static ALL: &[&Rule] = &[
+    &SYNTAX,
+    &UNKNOWN_DEVICE,
+    &UNKNOWN_KEY,
+    &DUPLICATE_KEY,
+    &OUT_OF_RANGE,
+    &INVALID_VALUE,
+    &BAD_EXTENDS,
+    &MISSING_FILE,
+    &UNKNOWN_FORMAT,
+    &DAMAGED_FILE,
+    &BAD_CHECKSUM,
+    &INVALID_LAYOUT,
+    &LIMIT,
+    &RAW_VALUE,
+    &UNUSED_RAW,
+    &DUPLICATE_NOTE,
+    &INVERTED_RANGE,
+    &SILENT_LAYER,
+    &STEP_AFTER_END,
+    &DANGLING_REFERENCE,
+    &MISSING_SAMPLE,
+    &UNLOADABLE_SAMPLE,
+    &BAD_ALLOW,
+];
+
+impl Rule {
+    /// An error cannot be lowered or allowed, because the file could then not be built or read.
+    pub fn is_adjustable(&self) -> bool {
+        self.severity == Severity::Warning
+    }
+
+    /// The rule's documentation, in Markdown that also reads well in a terminal.
+    pub fn documentation(&self) -> String {
+        let indent = |lines: &str| format!("    {}", lines.replace('\n', "\n    "));
+        let fix = match self.example {
+            "" => self.fix.to_owned(),
+            example => format!("Example:\n\n{}\n\nFixed:\n\n{}", indent(example), indent(self.fix)),
+        };
+        format!("## {} ({})\n\n{} {}\n\n{fix}\n", self.name, self.severity.name(), self.what, self.why)
+    }
+}
+
+pub fn find(name: &str) -> Option<&'static Rule> {
+    ALL.iter().find(|rule| rule.name.eq_ignore_ascii_case(name)).copied()
+}
+
+/// The rule of this name, if its severity may be set.
+pub fn adjustable(name: &str) -> Result<&'static Rule, String> {
+    match find(name) {
+        Some(rule) if rule.is_adjustable() => Ok(rule),
+        Some(rule) => Err(format!("`{}` is always an error, because the file could not be built or read", rule.name)),
+        None => Err(format!("there is no rule {}{}", quote(name), hint(name, ALL.iter().map(|rule| rule.name)))),
+    }
+}
+
+pub(crate) fn lint(kit: &Kit, report: &mut Report) {
+    kit.walk(&mut |visit| {
+        raw_value::check(visit, report);
+        for constraint in visit.block.rules.iter() {
+            for check in [
+                duplicate_note::check,
+                inverted_range::check,
+                silent_layer::check,
+                step_after_end::check,
+                dangling_reference::check,
+            ] {
+                check(visit, constraint, report);
+            }
+        }
+    });
+}

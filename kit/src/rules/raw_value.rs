@@ -1,0 +1,31 @@
+use kitsmith_runtime::model::{Kind, Value};
+
+use super::Rule;
+use crate::{Diagnostic, Report, Severity, Visit};
+
+pub static RAW_VALUE: Rule = Rule {
+    name: "raw-value",
+    severity: Severity::Warning,
+    what: "A stored value is outside the range that the layout knows.",
+    why: "It builds as it is, so that nothing is lost, but what the device does with it is unknown.",
+    example: "level = { raw = 200 }",
+    fix: "level = 10",
+};
+
+pub(super) fn check(visit: &Visit<'_>, report: &mut Report) {
+    let device = &visit.kit.device;
+    for (setting, entry) in visit.entries() {
+        let is_raw = match (device.scale_of(setting), &entry.value) {
+            (Some(scale), value) => value.as_numbers().iter().any(|stored| !scale.contains(*stored)),
+            (None, value) => matches!(value, Value::Bytes(_)) && !matches!(setting.kind, Kind::Bytes { .. }),
+        };
+        if is_raw {
+            report.add(&RAW_VALUE, entry.source, || {
+                let (key, value, allowed) =
+                    (&setting.key, device.display(setting, &entry.value).to_string(), device.allowed(setting, 12));
+                Diagnostic::saying(format!("`{key}` is {value:.80}, which is stored as it is; known: {allowed}"))
+                    .about(visit.path(setting))
+            });
+        }
+    }
+}

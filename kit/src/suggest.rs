@@ -1,0 +1,38 @@
+//! What was probably meant.
+
+use kitsmith_runtime::model::Quoted;
+
+const MAX_QUOTED: usize = 60;
+
+pub(crate) fn closest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    // A number that is not there is not a misspelling of another.
+    if wrong.len() > MAX_QUOTED || wrong.bytes().all(|c| c.is_ascii_digit()) {
+        return None;
+    }
+    let wrong = wrong.to_lowercase().replace([' ', '-'], "_");
+    let scored = known.into_iter().filter_map(|name| {
+        let plain = name.to_lowercase().replace([' ', '-'], "_");
+        let (distance, likeness) = (strsim::osa_distance(&wrong, &plain), strsim::jaro_winkler(&wrong, &plain));
+        (distance <= wrong.len() / 3 || likeness > 0.88).then_some((distance, likeness, name))
+    });
+    scored.min_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1))).map(|best| best.2)
+}
+
+/// `; did you mean ...?`, or nothing.
+pub fn hint<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    closest(wrong, known).map_or(String::new(), |name| format!("; did you mean `{name}`?"))
+}
+
+/// The user's text for a message: in quotes, escaped and not too long.
+pub(crate) fn quote(text: &str) -> String {
+    let end = text.floor_char_boundary(MAX_QUOTED);
+    format!("{}{}", Quoted(&text[..end]), if end < text.len() { "..." } else { "" })
+}
+
+/// A list for a message, of at most `most` names.
+pub(crate) fn list(names: &[&str], most: usize) -> String {
+    match names.len().checked_sub(most) {
+        Some(more @ 1..) => format!("{} and {more} more", names[..most].join(", ")),
+        _ => names.join(", "),
+    }
+}

@@ -1,0 +1,68 @@
+//! TOML as a stream of statements with spans. An error costs only its own statement, which is what an editor needs and
+//! what no TOML crate's tree gives; the tokens and the decoding of strings and numbers are `toml_parser`'s.
+
+mod parser;
+mod repair;
+
+use std::{borrow::Cow, ops::Range};
+
+pub use parser::Parser;
+pub(crate) use repair::explain;
+
+pub type Span = Range<usize>;
+
+#[derive(Debug)]
+pub struct Key<'a> {
+    pub name: Cow<'a, str>,
+    pub span: Span,
+}
+
+pub type Keys<'a> = Vec<Key<'a>>;
+
+#[derive(Debug)]
+pub struct Pair<'a> {
+    pub keys: Keys<'a>,
+    pub value: Option<Item<'a>>,
+}
+
+#[derive(Debug)]
+pub struct Item<'a> {
+    pub span: Span,
+    pub kind: ItemKind<'a>,
+}
+
+#[derive(Debug)]
+pub enum ItemKind<'a> {
+    String(Cow<'a, str>),
+    Integer(i64),
+    Float(f64),
+    Bool(bool),
+    Array(Vec<Item<'a>>),
+    Table(Vec<Pair<'a>>),
+    /// A date, or text that is no value.
+    Other,
+}
+
+#[derive(Debug)]
+pub enum StatementKind<'a> {
+    Header { keys: Keys<'a>, is_array: bool },
+    Pair(Pair<'a>),
+}
+
+#[derive(Debug)]
+pub struct Statement<'a> {
+    /// With an error, as much as could be read.
+    pub kind: StatementKind<'a>,
+    pub span: Span,
+    pub error: Option<Box<SyntaxError>>,
+}
+
+#[derive(Debug)]
+pub struct SyntaxError {
+    pub span: Span,
+    pub message: Cow<'static, str>,
+}
+
+pub(crate) fn is_bare_key(key: &str) -> bool {
+    !key.is_empty() && key.bytes().all(|c| c.is_ascii_alphanumeric() || c == b'_' || c == b'-')
+}
