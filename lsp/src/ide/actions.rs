@@ -1,0 +1,74 @@
+use kitsmith_kit::{Diagnostic, Fix, Found, Lines, Location, Source, syntax::Span};
+
+use super::{Document, outline};
+
+pub struct Action<'a> {
+    pub fix: Fix,
+    /// The problem that it answers, if it is a quick fix.
+    pub diagnostic: Option<&'a Diagnostic>,
+}
+
+impl Document<'_> {
+    /// The actions for the lines that `range` touches.
+    pub fn actions(&self, range: &Span) -> Vec<Action<'_>> {
+        let lines = Lines::new(&self.text);
+        let touched = lines.locate(range.start).0..=lines.locate(range.end).0;
+        let mut actions = Vec::new();
+        for diagnostic in self.analysis.report.diagnostics.iter().filter(|diagnostic| diagnostic.file == 0) {
+            let Location::Span(span) = &diagnostic.location else { continue };
+            let (line, before) = lines.locate(span.start);
+            let allow = (diagnostic.rule.is_adjustable() && !span.is_empty()).then(|| {
+                let (name, start) = (diagnostic.rule.name, span.start - before.len());
+                let end = start + lines.line(line).map_or(0, |(_, text)| text.len());
+                let has_comment = self.text[span.end.min(end)..end].contains('#') || span.end > end;
+                let comment = format!("# kitsmith: allow({name})");
+                let (at, text) =
+                    if has_comment { (start, comment + self.line_end_style()) } else { (end, format!(" {comment}")) };
+                Fix { title: format!("Allow {name} on this line"), span: at..at, text }
+            });
+            let fixes = diagnostic.fixes.iter().cloned().chain(allow).filter(|_| touched.contains(&line));
+            actions.extend(fixes.map(|fix| Action { fix, diagnostic: Some(diagnostic) }));
+        }
+        actions.extend(
+            self.fill_in(range.start, &lines).into_iter().flatten().map(|fix| Action { fix, diagnostic: None }),
+        );
+        actions
+    }
+
+    /// Adds the keys that the table at `offset` lacks, with the values that they have now.
+    fn fill_in(&self, offset: usize, lines: &Lines<'_>) -> Option<Vec<Fix>> {
+        let (kit, headings) = (self.kit()?, outline(&self.text));
+        let (place, end) = match headings.iter().rfind(|heading| heading.is_table && heading.span.start <= offset) {
+            None => (kit.at.clone(), headings.iter().rfind(|heading| !heading.is_table)?.span.end),
+            Some(heading) => (self.table_of(self.symbol_at(heading.selection.end)?)?, heading.span.end),
+        };
+        let stated = self.stated(None);
+        let missing = kit.device.members(&place).into_iter().filter(|(_, found)| !stated.contains(found)).filter_map(
+            |(key, found)| {
+                let Found::Setting(steps, index) = found else { return None };
+                let (setting, entry) =
+                    (kit.device.setting(&steps, index), kit.root.at(&steps).and_then(|node| node.entry(index)));
+                // Stating a value that follows a sibling, or comes from a base, would stop it from following.
+                let is_open = setting.follows.is_none() && entry.is_none_or(|entry| entry.source == Source::Default);
+                is_open.then(|| {
+                    format!(
+                        "{key} = {}",
+                        kit.device.display(setting, entry.map_or(&setting.default, |entry| &entry.value))
+                    )
+                })
+            },
+        );
+        let missing: Vec<String> = missing.collect();
+        let (start, line) = lines.line(lines.locate(end).0).filter(|_| !missing.is_empty())?;
+        let fix = |how: &str, prefix: &str| Fix {
+            title: format!("Fill in the table's missing keys {how}"),
+            span: start + line.len()..start + line.len(),
+            text: missing.iter().flat_map(|pair| [self.line_end_style(), prefix, pair]).collect(),
+        };
+        // An address map has no defaults, and whatever is stated is written to the module for good.
+        Some(match kit.device.sysex {
+            None => vec![fix("with their defaults", "")],
+            Some(_) => vec![fix("with placeholder values, which will be sent", ""), fix("as comments", "# ")],
+        })
+    }
+}

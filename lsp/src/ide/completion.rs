@@ -1,0 +1,328 @@
+//! Completion. The word at the cursor is swapped for a marker, and the analysis then says where the marker stands.
+
+use std::collections::HashSet;
+
+use kitsmith_kit::{Explanation, Found, Kit, Place, Step, Symbol, TOP_KEYS, note_label, starter, syntax::Span};
+use kitsmith_runtime::model::{Kind, Quoted, Setting, Value};
+
+use super::{Document, TOP_KEY_DOCS, touches};
+
+const MARKER: &str = "kitsmith_cursor";
+/// More whole paths than this are offered one key at a time.
+const MAX_HEADERS: usize = 400;
+/// A longer run of numbers is offered by its ends and its default.
+const MAX_NUMBERS: i64 = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CompletionKind {
+    Key,
+    Table,
+    Value,
+    Kit,
+}
+
+pub struct Completion {
+    pub label: String,
+    pub kind: CompletionKind,
+    pub detail: String,
+    pub doc: Option<Explanation>,
+    pub span: Span,
+    pub text: String,
+    /// The end of `text` that the user will want to type over.
+    pub placeholder: usize,
+}
+
+/// The word being completed, and what surrounds it on its line.
+struct Word<'a> {
+    span: Span,
+    before: &'a str,
+    after: &'a str,
+}
+
+impl Word<'_> {
+    fn offer(&self, kind: CompletionKind, label: impl Into<String>, text: String) -> Completion {
+        Completion {
+            label: label.into(),
+            kind,
+            detail: String::new(),
+            doc: None,
+            span: self.span.clone(),
+            text,
+            placeholder: 0,
+        }
+    }
+
+    fn value(&self, text: String, detail: impl Into<String>) -> Completion {
+        Completion { detail: detail.into(), ..self.offer(CompletionKind::Value, text.trim_matches('"'), text.clone()) }
+    }
+}
+
+/// `None` in a comment.
+fn word_at(text: &str, offset: usize) -> Option<Word<'_>> {
+    let start = text[..offset].rfind('\n').map_or(0, |at| at + 1);
+    let end = text[offset..].find(['\r', '\n']).map_or(text.len(), |length| offset + length);
+    // The open quote, or else the start of the string that ends right at the cursor.
+    let (mut quote, mut closed, mut is_escaped): (Option<(usize, char)>, Option<usize>, bool) = (None, None, false);
+    for (at, c) in text[start..offset].char_indices() {
+        closed = None;
+        match quote {
+            _ if is_escaped => is_escaped = false,
+            Some((_, '"')) if c == '\\' => is_escaped = true,
+            Some((opened, mark)) if c == mark => (quote, closed) = (None, Some(opened)),
+            None if c == '"' || c == '\'' => quote = Some((start + at, c)),
+            None if c == '#' => return None,
+            _ => {}
+        }
+    }
+    let is_value = text[start..offset].rsplit([',', '{']).next().is_some_and(|last| last.contains('='));
+    let is_boundary = |c: char| !(c.is_alphanumeric() || "_-+".contains(c) || (c == '.' && is_value));
+    let span = match (quote, closed) {
+        (Some((opened, mark)), _) => opened..text[offset..end].find(mark).map_or(offset, |length| offset + length + 1),
+        (None, Some(opened)) => opened..offset,
+        _ => {
+            start + text[start..offset].trim_end_matches(|c| !is_boundary(c)).len()
+                ..text[offset..end].find(is_boundary).map_or(end, |length| offset + length)
+        }
+    };
+    Some(Word { before: &text[start..span.start], after: &text[span.end..end], span })
+}
+
+impl Document<'_> {
+    pub fn completions(&self, offset: usize) -> Vec<Completion> {
+        let offset = self.text.floor_char_boundary(offset);
+        let Some(word) = word_at(&self.text, offset) else { return Vec::new() };
+        let (marked, rest) = (word.span.start, word.span.end + word.after.len());
+        let probe = Document::new(
+            self.path,
+            format!("{}{MARKER}{}", &self.text[..marked], &self.text[rest..]).into(),
+            self.context,
+        );
+        if let Some((index, ..)) =
+            probe.top_pairs().find(|(_, pair, _)| pair.value.as_ref().is_some_and(|value| value.span.start == marked))
+        {
+            return self.top_values(TOP_KEYS[index], &word, offset);
+        }
+        let is_top = word.before.trim().is_empty()
+            && !self.text[..marked].lines().any(|line| line.trim_start().starts_with('['));
+        let mut completions = if is_top { self.top_keys(&probe, &word) } else { Vec::new() };
+        let (Some(kit), Some(symbol)) = (probe.kit(), probe.symbol_at(marked)) else { return completions };
+        let mut stated = self.stated(Some(marked));
+        stated.extend(probe.stated(None));
+        match &symbol.found {
+            _ if symbol.key.start == marked && symbol.header.is_some() => {
+                completions.extend(headers(kit, &symbol.parent, &stated, &word, false))
+            }
+            _ if symbol.key.start == marked => {
+                completions.extend(keys(kit, &symbol.parent, &stated, &word));
+                if word.before.trim().is_empty() && word.after.trim().is_empty() {
+                    completions.extend(headers(kit, &kit.at, &stated, &word, true));
+                }
+            }
+            Some(Found::Setting(steps, index)) if symbol.value.as_ref().is_some_and(|span| touches(span, marked)) => {
+                let default = current(kit, steps, *index);
+                completions.extend(values(kit, kit.device.setting(steps, *index), default, &word));
+            }
+            _ => {}
+        }
+        completions
+    }
+
+    fn ends_header(&self, symbol: &Symbol) -> bool {
+        symbol.header.is_some() && !self.text[symbol.key.end..].trim_start_matches([' ', '\t']).starts_with('.')
+    }
+
+    /// What the file sets or has a header for, but for the key at `except`.
+    pub(super) fn stated(&self, except: Option<usize>) -> HashSet<Found> {
+        let is_whole = |symbol: &&Symbol| {
+            self.ends_header(symbol) || symbol.value.is_some() || matches!(symbol.found, Some(Found::Setting(..)))
+        };
+        let symbols = self
+            .analysis
+            .symbols
+            .iter()
+            .filter(is_whole)
+            .filter(|symbol| except.is_none_or(|at| !touches(&symbol.key, at)));
+        symbols.filter_map(|symbol| symbol.found.clone()).collect()
+    }
+
+    /// The table that a header's last key opens. For `[[item]]`, that item.
+    pub(super) fn table_of(&self, symbol: &Symbol) -> Option<Place> {
+        match symbol.found.as_ref()? {
+            Found::Table(place) => Some(place.clone()),
+            Found::Array(steps, child) => {
+                let opens_item = |other: &&Symbol| other.found == symbol.found && self.ends_header(other);
+                let earlier = self
+                    .analysis
+                    .symbols
+                    .iter()
+                    .take_while(|other| other.key.start < symbol.key.start)
+                    .filter(opens_item)
+                    .count();
+                Some(self.kit()?.device.enter(steps, Step::new(*child, earlier)))
+            }
+            _ => None,
+        }
+    }
+
+    fn top_keys(&self, probe: &Document<'_>, word: &Word<'_>) -> Vec<Completion> {
+        let mut completions = Vec::new();
+        let is_blank =
+            |text: &str| text.lines().all(|line| line.trim().is_empty() || line.trim_start().starts_with('#'));
+        if is_blank(&self.text[..word.span.start]) && is_blank(&self.text[word.span.end..]) {
+            completions.extend(self.context.devices.all().iter().map(|device| Completion {
+                detail: format!("A starting kit: {}", device.title()),
+                ..word.offer(CompletionKind::Kit, device.device(), starter(device).replace('\n', self.line_end_style()))
+            }));
+        }
+        let stated: Vec<usize> = probe.top_pairs().map(|(index, ..)| index).collect();
+        for (index, key) in TOP_KEYS.into_iter().enumerate().filter(|(index, _)| !stated.contains(index)) {
+            if key == "device" || probe.kit().is_some_and(|kit| key != "at" || kit.device.sysex.is_some()) {
+                let doc = Some(Explanation { title: key.into(), doc: TOP_KEY_DOCS[index].into(), facts: Vec::new() });
+                let text = if word.after.trim().is_empty() { format!("{key} = ") } else { key.into() };
+                completions.push(Completion { doc, ..word.offer(CompletionKind::Key, key, text) });
+            }
+        }
+        completions
+    }
+
+    fn top_values(&self, key: &str, word: &Word<'_>, offset: usize) -> Vec<Completion> {
+        match (key, self.kit()) {
+            ("device", _) => self
+                .context
+                .devices
+                .all()
+                .iter()
+                .map(|device| word.value(Quoted(device.device()).to_string(), device.title()))
+                .collect(),
+            ("format", _) => vec![word.value(kitsmith_kit::FORMAT.to_string(), "")],
+            ("at", Some(kit)) => {
+                let typed = self.text[word.span.start..offset].trim_matches(['"', '\'']);
+                let Ok(parent) = kit.device.find_table(typed.rsplit_once('.').map_or("", |(parent, _)| parent)) else {
+                    return Vec::new();
+                };
+                let tables =
+                    tables_below(kit, &parent, 2).unwrap_or_else(|| tables_below(kit, &parent, 1).unwrap_or_default());
+                // Right below the parent, or a numbered instance there.
+                let wanted = tables
+                    .into_iter()
+                    .filter(|(path, _)| path.split_once('.').is_none_or(|(_, last)| last.parse::<u32>().is_ok()));
+                let value = |found: Found| Completion {
+                    doc: Some(kit.device.explain(&found, None)),
+                    ..word.value(Quoted(&kit.device.found_path(&found)).to_string(), "")
+                };
+                wanted.map(|(_, found)| value(found)).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+fn current<'a>(kit: &'a Kit, steps: &[Step], index: usize) -> &'a Value {
+    kit.root.at(steps).and_then(|node| node.value(index)).unwrap_or(&kit.device.setting(steps, index).default)
+}
+
+fn keys(kit: &Kit, place: &Place, stated: &HashSet<Found>, word: &Word<'_>) -> Vec<Completion> {
+    let is_continued = word.after.trim_start().starts_with(['=', '.']);
+    let members = kit.device.members(place).into_iter().filter(|(_, found)| !stated.contains(found));
+    let offers = members.map(|(key, found)| {
+        let doc = Some(kit.device.explain(&found, None));
+        let (kind, joint, value, detail) = match &found {
+            Found::Setting(steps, index) => {
+                let setting = kit.device.setting(steps, *index);
+                (
+                    CompletionKind::Key,
+                    " = ",
+                    kit.device.display(setting, current(kit, steps, *index)).to_string(),
+                    kit.device.allowed(setting, 4),
+                )
+            }
+            Found::Array(..) => (CompletionKind::Table, " = [{ }]", String::new(), String::new()),
+            _ => (CompletionKind::Table, ".", String::new(), String::new()),
+        };
+        let (text, placeholder) =
+            if is_continued { (key.to_owned(), 0) } else { (format!("{key}{joint}{value}"), value.len()) };
+        Completion { doc, detail, placeholder, ..word.offer(kind, key, text) }
+    });
+    offers.collect()
+}
+
+/// The tables and arrays down to `depth` below a table, by their path from it. `None` if there are too many.
+fn tables_below(kit: &Kit, place: &Place, depth: usize) -> Option<Vec<(String, Found)>> {
+    let mut tables = Vec::new();
+    for (key, found) in kit.device.members(place).into_iter().filter(|(_, found)| !matches!(found, Found::Setting(..)))
+    {
+        tables.push((key.to_owned(), found.clone()));
+        if let (Found::Table(inner), 2..) = (&found, depth) {
+            tables.extend(
+                tables_below(kit, inner, depth - 1)?.into_iter().map(|(path, found)| (format!("{key}.{path}"), found)),
+            );
+            tables.get(MAX_HEADERS).is_none().then_some(())?;
+        }
+    }
+    Some(tables)
+}
+
+/// With `with_brackets`, whole headers for an empty line.
+fn headers(
+    kit: &Kit,
+    parent: &Place,
+    stated: &HashSet<Found>,
+    word: &Word<'_>,
+    with_brackets: bool,
+) -> Vec<Completion> {
+    let whole_paths = tables_below(kit, parent, usize::MAX).filter(|_| !word.after.starts_with('.'));
+    let is_stepwise = whole_paths.is_none();
+    let tables = whole_paths.or_else(|| tables_below(kit, parent, 1)).unwrap_or_default();
+    let is_double = word.before.trim_start().starts_with("[[");
+    let offers = tables.into_iter().filter_map(|(path, found)| {
+        let (is_array, has_keys) = match &found {
+            Found::Table(place) => {
+                (false, kit.device.members(place).iter().any(|(_, found)| !matches!(found, Found::Table(_))))
+            }
+            _ => (true, true),
+        };
+        let is_wanted = is_stepwise || (has_keys && (is_array || !stated.contains(&found)));
+        let (open, close) = if is_array { ("[[", "]]") } else { ("[", "]") };
+        let (label, text) = match (with_brackets, has_keys && is_array == is_double, word.after.trim().is_empty()) {
+            (true, ..) if has_keys => (format!("{open}{path}{close}"), format!("{open}{path}{close}")),
+            (true, ..) => return None,
+            _ if is_double && !is_array && !is_stepwise => return None,
+            (false, true, true) => (path.clone(), format!("{path}{close}")),
+            _ => (path.clone(), path),
+        };
+        is_wanted.then(|| Completion {
+            doc: Some(kit.device.explain(&found, None)),
+            ..word.offer(CompletionKind::Table, label, text)
+        })
+    });
+    offers.collect()
+}
+
+fn values(kit: &Kit, setting: &Setting, default: &Value, word: &Word<'_>) -> Vec<Completion> {
+    let doc = || Some(Explanation { title: setting.key.to_string(), doc: setting.doc.to_string(), facts: Vec::new() });
+    let Some(scale) = kit.device.scale_of(setting) else {
+        let texts = setting.suggestions.iter().map(|text| Quoted(text).to_string());
+        return texts.map(|text| Completion { doc: doc(), ..word.value(text, "") }).collect();
+    };
+    let mut stored: Vec<i64> =
+        scale.labels.iter().map(|label| label.0).chain(scale.points.iter().map(|point| point.0)).collect();
+    match scale.run {
+        Some(run) if run.max - run.min <= MAX_NUMBERS => stored.extend(run.min..=run.max),
+        Some(run) => stored.extend([run.min, run.max].iter().chain(default.as_numbers())),
+        None => {}
+    }
+    stored.sort_unstable();
+    stored.dedup();
+    let needs_brackets = matches!(setting.kind, Kind::Numbers { .. }) && word.before.trim_end().ends_with('=');
+    let offers = stored.into_iter().map(|stored| {
+        let note = note_label(scale, stored).map(|(name, drum)| format!("{name} {}", drum.unwrap_or_default()));
+        let unit = if scale.label(stored).is_none() { &*scale.unit } else { "" };
+        let offer = word.value(scale.display(stored).to_string(), note.as_deref().unwrap_or(unit).trim_end());
+        Completion {
+            doc: doc(),
+            text: if needs_brackets { format!("[{}]", offer.text) } else { offer.text.clone() },
+            ..offer
+        }
+    });
+    offers.collect()
+}

@@ -1,0 +1,63 @@
+use kitsmith_kit::{Explanation, Found, Source, TOP_KEYS, syntax::Span};
+
+use super::{Document, TOP_KEY_DOCS, touches};
+
+impl Document<'_> {
+    pub fn hover(&self, offset: usize) -> Option<(Span, Explanation)> {
+        let Some(symbol) = self.symbol_at(offset) else { return self.hover_top_key(offset) };
+        let (kit, found) = (self.kit()?, symbol.found.as_ref()?);
+        let span = symbol.value.clone().filter(|value| touches(value, offset)).unwrap_or(symbol.key.clone());
+        let origin = |source: Source| {
+            Some(
+                self.analysis.report.files[source.file().filter(|file| *file > 0)?].path.file_name()?.to_string_lossy(),
+            )
+        };
+        let entry = match found {
+            Found::Setting(steps, index) => kit.root.at(steps).and_then(|node| node.entry(*index)),
+            _ => None,
+        };
+        let (own, other) = (
+            entry.filter(|entry| entry.source.file() == Some(0)),
+            entry.filter(|entry| origin(entry.source).is_some()),
+        );
+        let mut explanation = kit.device.explain(found, own.map(|entry| &entry.value));
+        let inherited = match found {
+            Found::Setting(steps, index) => Vec::from_iter(
+                symbol
+                    .inherited
+                    .as_ref()
+                    .or(other)
+                    .map(|entry| (String::new(), kit.device.setting(steps, *index), entry)),
+            ),
+            Found::Table(place) => {
+                let settings = kit.device.members(place).into_iter().filter_map(|(key, found)| {
+                    let Found::Setting(steps, index) = found else { return None };
+                    Some((format!("{key} = "), kit.device.setting(&steps, index), kit.root.at(&steps)?.entry(index)?))
+                });
+                settings.collect()
+            }
+            _ => Vec::new(),
+        };
+        for (key, setting, entry) in inherited {
+            let fact = origin(entry.source)
+                .map(|base| format!("{key}{} from {base}", kit.device.display(setting, &entry.value)));
+            explanation.facts.extend(fact.map(|fact| ("Inherited", fact)));
+        }
+        Some((span, explanation))
+    }
+
+    fn hover_top_key(&self, offset: usize) -> Option<(Span, Explanation)> {
+        let (index, _, span) = self.top_pairs().find(|(.., span)| touches(span, offset))?;
+        let mut explanation =
+            Explanation { title: TOP_KEYS[index].into(), doc: TOP_KEY_DOCS[index].into(), facts: Vec::new() };
+        match (TOP_KEYS[index], self.kit()) {
+            ("device", Some(kit)) => {
+                explanation.facts.push(("Device", format!("{}. {}", kit.device.title(), kit.device.about.doc)))
+            }
+            ("device", None) => explanation.facts.push(("Values", self.context.devices.names().join(", "))),
+            ("at", Some(kit)) => explanation.facts = kit.device.explain(&Found::Table(kit.at.clone()), None).facts,
+            _ => {}
+        }
+        Some((span, explanation))
+    }
+}

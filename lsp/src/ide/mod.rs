@@ -1,0 +1,86 @@
+//! Editor features for kit text.
+
+mod actions;
+mod completion;
+mod definition;
+mod hints;
+mod hover;
+mod outline;
+#[cfg(test)]
+mod tests;
+
+use std::{path::Path, sync::Arc};
+
+pub use actions::Action;
+pub use completion::{Completion, CompletionKind};
+pub use definition::Target;
+pub use hints::Hint;
+use kitsmith_kit::{
+    Analysis, Context, Kit, Options, Symbol, TOP_KEYS, analyze,
+    syntax::{Pair, Parser, Span, StatementKind},
+};
+pub use outline::{Heading, folds, outline};
+
+/// A kit with its analysis, ready for questions.
+pub struct Document<'a> {
+    path: &'a Path,
+    text: Arc<String>,
+    context: Context<'a>,
+    analysis: Analysis,
+}
+
+/// What each of [`TOP_KEYS`] is for.
+const TOP_KEY_DOCS: [&str; 4] = [
+    "The device that the kit is for. It decides which keys there are.",
+    "The version of kit text. It may be left out; the only one is 1.",
+    "The part of the module that the keys of this file are in, such as one kit.",
+    "One or several base files, relative to this one. Later ones win, and this file wins over all.",
+];
+
+fn touches(span: &Span, offset: usize) -> bool {
+    (span.start..=span.end).contains(&offset)
+}
+
+impl<'a> Document<'a> {
+    pub fn new(path: &'a Path, text: Arc<String>, context: Context<'a>) -> Self {
+        let analysis = analyze(path, text.clone(), context, Options { symbols: true, ..Options::default() });
+        Self { path, text, context, analysis }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn report(&self) -> &kitsmith_kit::Report {
+        &self.analysis.report
+    }
+
+    fn kit(&self) -> Option<&Kit> {
+        self.analysis.kit.as_ref()
+    }
+
+    /// The innermost key or value at an offset.
+    fn symbol_at(&self, offset: usize) -> Option<&Symbol> {
+        let symbols = || self.analysis.symbols.iter().rev();
+        let on_key = symbols().find(|symbol| touches(&symbol.key, offset));
+        on_key.or_else(|| {
+            symbols().find(|symbol| symbol.value.iter().chain(&symbol.header).any(|span| touches(span, offset)))
+        })
+    }
+
+    /// The pairs with a reserved key, each with that key's index in [`TOP_KEYS`] and its span.
+    fn top_pairs(&self) -> impl Iterator<Item = (usize, Pair<'_>, Span)> {
+        let pairs = Parser::new(&self.text).map_while(|statement| match statement.kind {
+            StatementKind::Pair(pair) => Some((pair, statement.span)),
+            StatementKind::Header { .. } => None,
+        });
+        pairs.filter_map(|(pair, span)| {
+            let [key] = &pair.keys[..] else { return None };
+            Some((TOP_KEYS.iter().position(|name| name.eq_ignore_ascii_case(&key.name))?, pair, span))
+        })
+    }
+
+    fn line_end_style(&self) -> &'static str {
+        if self.text.contains("\r\n") { "\r\n" } else { "\n" }
+    }
+}

@@ -1,0 +1,50 @@
+use kitsmith_kit::syntax::{Key, Parser, Span, StatementKind};
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Heading {
+    pub name: String,
+    pub is_table: bool,
+    /// The header or the key.
+    pub selection: Span,
+    pub span: Span,
+    pub children: Vec<Heading>,
+}
+
+/// The keys before the first header, and then each table with its keys.
+pub fn outline(text: &str) -> Vec<Heading> {
+    let mut headings: Vec<Heading> = Vec::new();
+    for statement in Parser::new(text) {
+        let (keys, is_table): (&[Key<'_>], bool) = match &statement.kind {
+            StatementKind::Header { keys, .. } => (keys, true),
+            StatementKind::Pair(pair) => (&pair.keys, false),
+        };
+        let (Some(first), Some(last)) = (keys.first(), keys.last()) else { continue };
+        let selection = first.span.start..last.span.end;
+        let span = statement.span.start..statement.span.end.max(selection.end);
+        let heading = Heading { name: text[selection.clone()].into(), is_table, selection, span, children: Vec::new() };
+        match headings.last_mut().filter(|table| table.is_table && !is_table) {
+            Some(table) => {
+                table.span.end = heading.span.end;
+                table.children.push(heading);
+            }
+            None => headings.push(heading),
+        }
+    }
+    headings
+}
+
+/// Each table together with the sub-tables that follow it, and each value that spans lines.
+pub fn folds(text: &str) -> Vec<Span> {
+    let (mut folds, mut open): (Vec<Span>, Vec<(String, usize)>) = Default::default();
+    for heading in outline(text) {
+        if heading.is_table {
+            open.retain(|(prefix, _)| heading.name.starts_with(prefix));
+            open.iter().for_each(|(_, fold)| folds[*fold].end = heading.span.end);
+            open.push((format!("{}.", heading.name), folds.len()));
+        }
+        folds.push(heading.span);
+        folds.extend(heading.children.into_iter().map(|child| child.span));
+    }
+    folds.retain(|span| text[span.clone()].contains('\n'));
+    folds
+}

@@ -1,0 +1,69 @@
+//! Layouts read at run time, with their problems in the same form as a kit's.
+
+use std::path::Path;
+
+use kitsmith_kit::{
+    Context, Devices, Diagnostic, Files, Levels, NoFiles, Options, Report, Source, analyze,
+    rules::{INVALID_LAYOUT, MISSING_FILE},
+    starter,
+};
+use kitsmith_runtime::Layout;
+
+use crate::Disk;
+
+/// The report's files are all that the layout is made of.
+pub fn check_layout(path: &Path, text: String, files: &dyn Files) -> (Option<Layout>, Report) {
+    let mut report = Report::new(path, Some(text.clone().into()), &Levels::new());
+    let starter_key = text.find("\nstarter:").map_or(0..0, |at| at + 1..at + 8);
+    match kitsmith_schema::load(path, text, &|path| files.text(path)) {
+        Ok(layout) => {
+            for file in &layout.about.files[1..] {
+                report.add_file(Path::new(&**file), None);
+            }
+            check_starter(&layout, &starter_key, &mut report);
+            (Some(layout).filter(|_| report.errors == 0), report)
+        }
+        Err(errors) => {
+            for file in errors.files.into_iter().skip(1) {
+                report.add_file(&file.path, Some(file.text.into()));
+            }
+            for problem in errors.problems {
+                let related = problem.other.map(|other| (other.file, other.span));
+                report.add_at(&INVALID_LAYOUT, problem.place.file, &problem.place.span, || Diagnostic {
+                    related,
+                    ..Diagnostic::saying(problem.message)
+                });
+            }
+            (None, report)
+        }
+    }
+}
+
+/// `kitsmith new` promises a kit that passes `check`.
+fn check_starter(layout: &Layout, key: &std::ops::Range<usize>, report: &mut Report) {
+    if layout.about.starter.is_empty() {
+        return;
+    }
+    let mut devices = Devices::default();
+    devices.add(layout.clone());
+    let context = Context { devices: &devices, levels: &Levels::new(), files: &NoFiles };
+    let analysis = analyze(Path::new(""), starter(layout).into(), context, Options::default());
+    if let Some(first) = analysis.report.diagnostics.iter().find(|diagnostic| !diagnostic.rule.is_adjustable()) {
+        report.add_at(&INVALID_LAYOUT, 0, key, || {
+            Diagnostic::saying(format!("the `starter` kit does not fit this layout: {}", first.message))
+        });
+    }
+}
+
+pub(crate) fn load(path: &Path) -> (Option<Layout>, Report) {
+    match Disk.text(path) {
+        Ok(text) => check_layout(path, text, &Disk),
+        Err(error) => {
+            let mut report = Report::new(path, None, &Levels::new());
+            report.add(&MISSING_FILE, Source::Default, || {
+                Diagnostic::saying(format!("cannot read this layout: {error}"))
+            });
+            (None, report)
+        }
+    }
+}
