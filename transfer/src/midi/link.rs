@@ -1,0 +1,158 @@
+//! A conversation with one identified module: spacing, time-outs and retries.
+
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
+    time::{Duration, Instant},
+};
+
+use kitsmith_kit::{
+    Device,
+    map::{Memory, Span, wire_time},
+};
+use kitsmith_runtime::{
+    DeviceId,
+    hex::Hex,
+    model::Sysex,
+    sysex::{Frame, Framed, Framer, identity_reply, identity_request},
+};
+
+use super::{
+    Error,
+    port::{self, Port},
+};
+
+const TRIES: usize = 4;
+/// The longest reply takes under 0.1 s on a cable.
+const TIMEOUT: Duration = Duration::from_millis(750);
+/// How soon Ctrl-C is noticed.
+const SLICE: Duration = Duration::from_millis(50);
+
+struct Wire<'a> {
+    port: Box<dyn Port>,
+    framer: Framer,
+    stop: &'a AtomicBool,
+}
+
+impl Wire<'_> {
+    /// Gives each whole SysEx message to `hear` until it has an answer or the time is up.
+    fn listen<T>(&mut self, until: Instant, mut hear: impl FnMut(&[u8]) -> Option<T>) -> Result<Option<T>, Error> {
+        let mut answer = None;
+        loop {
+            if self.stop.load(Ordering::Relaxed) {
+                return Err(Error::Interrupted);
+            }
+            let bytes = self.port.receive(until.saturating_duration_since(Instant::now()).min(SLICE))?;
+            self.framer.feed(&bytes, |framed| {
+                if let (None, Framed::Whole { bytes, .. }) = (&answer, framed) {
+                    answer = hear(bytes);
+                }
+            });
+            if answer.is_some() || Instant::now() >= until {
+                return Ok(answer);
+            }
+        }
+    }
+}
+
+pub struct Link<'a> {
+    wire: Wire<'a>,
+    pub device: Arc<Device>,
+    sysex: Sysex,
+    /// The ID that the module answered with, so that no other module on the cable is written to.
+    pub id: DeviceId,
+    pub identity_reply: Vec<u8>,
+    quiet_until: Instant,
+}
+
+impl<'a> Link<'a> {
+    /// Asks the module what it is. It must be one of `wanted`; `known` only serve to name another.
+    pub fn open(
+        port: &str,
+        id: DeviceId,
+        wanted: &[Arc<Device>],
+        known: &[Arc<Device>],
+        stop: &'a AtomicBool,
+    ) -> Result<Self, Error> {
+        let mut wire = Wire { port: port::open(port)?, framer: Framer::default(), stop };
+        let matching = |devices: &[Arc<Device>], identity: &[u8]| {
+            devices.iter().find_map(|device| {
+                Some((device.clone(), device.sysex.clone().filter(|sysex| sysex.is_identity(identity))?))
+            })
+        };
+        for _ in 0..TRIES {
+            wire.port.send(&identity_request(id))?;
+            let mut other = None;
+            let found = wire.listen(Instant::now() + TIMEOUT, |message| {
+                let (sender, identity) = identity_reply(message).filter(|(sender, _)| id.accepts(*sender))?;
+                other = Some(identity.to_vec());
+                matching(wanted, identity).map(|found| (found, sender, message.to_vec()))
+            })?;
+            if let Some(((device, sysex), id, identity_reply)) = found {
+                let quiet_until = Instant::now() + Duration::from_millis(sysex.gap_ms.into());
+                return Ok(Self { wire, device, sysex, id, identity_reply, quiet_until });
+            }
+            if let Some(identity) = other {
+                let name = matching(known, &identity)
+                    .map_or(format!("another model (identity {})", Hex(&identity)), |(device, _)| {
+                        format!("a {}", device.title())
+                    });
+                let wanted: Vec<&str> =
+                    wanted.iter().filter(|device| device.sysex.is_some()).map(|device| device.title()).collect();
+                return Err(Error::OtherModel(format!("the module is {name}, not a {}", wanted.join(" or "))));
+            }
+        }
+        Err(Error::Silent { what: "the identity request".into(), id })
+    }
+
+    /// Waits out the gap first, and drops what arrives meanwhile, so that a late reply is not taken for a new one.
+    fn send(&mut self, message: &[u8]) -> Result<(), Error> {
+        self.wire.listen(self.quiet_until, |_| None::<()>)?;
+        self.wire.port.send(message)?;
+        self.quiet_until = Instant::now() + wire_time(message.len()) + Duration::from_millis(self.sysex.gap_ms.into());
+        Ok(())
+    }
+
+    pub(super) fn write(&mut self, address: usize, data: &[u8]) -> Result<(), Error> {
+        self.send(&self.sysex.set(self.id, address as u32, data))
+    }
+
+    /// Reads and drops what the module sends, so that an unplugged cable or Ctrl-C is noticed while waiting.
+    pub fn idle(&mut self, time: Duration) -> Result<(), Error> {
+        self.wire.listen(Instant::now() + time, |_| None::<()>).map(drop)
+    }
+
+    /// Adds the module's bytes at `span` to `memory`.
+    pub fn read(&mut self, span: &Span, memory: &mut Memory) -> Result<(), Error> {
+        let mut arrived = Memory::default();
+        for _ in 0..TRIES {
+            self.send(&self.sysex.request(self.id, span.start as u32, span.len()))?;
+            let deadline = Instant::now() + TIMEOUT + 2 * wire_time(span.len());
+            let is_whole = self.wire.listen(deadline, |message| match self.sysex.parse(message) {
+                Frame::Set { device, address, data }
+                    if self.id.accepts(device) && span.contains(&(address as usize)) =>
+                {
+                    arrived.write(address as usize, data);
+                    arrived.read_all(span.clone()).map(|_| true)
+                }
+                Frame::Broken(_) => Some(false),
+                _ => None,
+            })?;
+            if is_whole == Some(true) {
+                memory.merge(&arrived.take(span.clone()));
+                return Ok(());
+            }
+        }
+        let name = self
+            .device
+            .block_at(span.start)
+            .map(|(steps, _)| format!("`{}` ", self.device.path(&steps, "")))
+            .unwrap_or_default();
+        Err(Error::Silent {
+            what: format!("the request for {name}at {}", self.device.address_text(span.start)),
+            id: self.id,
+        })
+    }
+}
