@@ -1,0 +1,283 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use kitsmith_runtime::DeviceId;
+
+/// Drum kits as text
+#[derive(Parser)]
+#[command(
+    name = "kitsmith",
+    version,
+    after_help = "\
+Example:
+  kitsmith new mpx8 -o rock.kit.toml
+  kitsmith build rock.kit.toml
+
+Exit status: 0 fine, 1 the input has problems, 2 the command could not run."
+)]
+pub struct Arguments {
+    /// Add the device that this layout describes (repeatable)
+    #[arg(long = "layout", value_name = "FILE", global = true, display_order = 100)]
+    pub layouts: Vec<PathBuf>,
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write a commented starting kit
+    #[command(after_help = "Example:\n  kitsmith new mpx8 -o rock.kit.toml")]
+    New {
+        /// One of `kitsmith devices`
+        device: String,
+        #[command(flatten)]
+        to: TextOutput,
+    },
+    /// Turn a device file or a SysEx dump (.syx, MIDI file or hex text) into kit text
+    #[command(
+        after_help = "Example:\n  kitsmith import KIT001.KIT -o rock.kit.toml\n  kitsmith import backup.syx --split module"
+    )]
+    Import(Import),
+    /// Turn kit text into a device file
+    #[command(
+        after_help = "Example:\n  kitsmith build rock.kit.toml -o KIT001.KIT\n  kitsmith build funk.kit.toml --at kit.12 -o funk.mid"
+    )]
+    Build(Build),
+    /// Lint kit text, device files and layouts
+    #[command(after_help = "Example:\n  kitsmith check kits --deny-warnings --format github")]
+    Check(Check),
+    /// Give kit text its canonical spelling and spacing
+    #[command(after_help = "Example:\n  kitsmith fmt --check kits")]
+    Fmt {
+        /// Kits, or folders to walk
+        #[arg(default_value = ".", value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        /// Change nothing; exit 1 if a file would change
+        #[arg(long)]
+        check: bool,
+    },
+    /// List the settings in which two kits differ; exit 1 if any do
+    #[command(after_help = "Example:\n  kitsmith diff KIT001.KIT rock.kit.toml")]
+    Diff {
+        /// Kit text or a device file
+        a: PathBuf,
+        /// Kit text or a device file
+        b: PathBuf,
+    },
+    /// Show a kit at a glance
+    #[command(after_help = "Example:\n  kitsmith show rock.kit.toml")]
+    Show(AnyFile),
+    /// Print a hex dump that labels each byte, and marks with ? those that no field explains
+    #[command(
+        after_help = "Example:\n  kitsmith inspect KIT001.KIT\n  kitsmith inspect A.BBX --layout beatbox.layout.yaml"
+    )]
+    Inspect(AnyFile),
+    /// List the devices
+    #[command(after_help = "Example:\n  kitsmith devices")]
+    Devices,
+    /// Say what a device's keys, one key or a rule mean
+    #[command(after_help = "Example:\n  kitsmith explain mpx8 pad.1.internal.tune\n  kitsmith explain duplicate-note")]
+    Explain {
+        /// A device or a rule; without one, the rules are listed
+        subject: Option<String>,
+        /// A full key, or its end
+        key: Option<String>,
+    },
+    /// Print the JSON Schema of a device's kits, or without a device of layout files
+    #[command(after_help = "Example:\n  kitsmith schema mpx8 > mpx8.schema.json")]
+    Schema {
+        /// One of `kitsmith devices`
+        device: Option<String>,
+    },
+    /// Print what is made from a layout
+    #[command(subcommand, after_help = "Example:\n  kitsmith layout doc beatbox.layout.yaml")]
+    Layout(LayoutCommand),
+    /// List the MIDI ports
+    #[command(after_help = "Example:\n  kitsmith ports")]
+    Ports,
+    /// Read kits or settings from a module over MIDI
+    #[command(
+        after_help = "Example:\n  kitsmith pull kit.12 --port V31 -o funk.kit.toml\n  kitsmith pull all --port V31 --split module"
+    )]
+    Pull(Pull),
+    /// Write a kit to a module over MIDI, after saving a backup
+    #[command(after_help = "Example:\n  kitsmith push funk.kit.toml --port V31 --dry-run")]
+    Push(Push),
+    /// Put kits and their samples onto an SD card
+    #[command(after_help = "Example:\n  kitsmith card rock.kit.toml --to /media/MPX8 --samples sounds")]
+    Card(Card),
+    /// Run the language server on standard I/O
+    #[command(after_help = "Example:\n  kitsmith lsp")]
+    Lsp {
+        /// Accepted for editors that pass it; there is no other mode
+        #[arg(long)]
+        stdio: bool,
+    },
+    /// Print completions for a shell
+    #[command(
+        after_help = "Example:\n  kitsmith completions bash > ~/.local/share/bash-completion/completions/kitsmith"
+    )]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Subcommand)]
+pub enum LayoutCommand {
+    /// Print the layout's Rust
+    #[command(after_help = "Example:\n  kitsmith layout generate beatbox.layout.yaml")]
+    Generate { file: PathBuf },
+    /// Print the layout's reference page
+    #[command(after_help = "Example:\n  kitsmith layout doc beatbox.layout.yaml")]
+    Doc { file: PathBuf },
+}
+
+#[derive(Args)]
+pub struct TextOutput {
+    /// Write to this file instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Replace existing files
+    #[arg(long)]
+    pub force: bool,
+}
+
+#[derive(Args)]
+pub struct AnyFile {
+    /// The file; - is standard input
+    pub file: PathBuf,
+    /// Read a device file as this device's, instead of telling from its content
+    #[arg(long)]
+    pub device: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Import {
+    #[command(flatten)]
+    pub input: AnyFile,
+    #[command(flatten)]
+    pub to: TextOutput,
+    /// Leave out settings that are at their default
+    #[arg(long)]
+    pub brief: bool,
+    /// Write a file for each kit of a dump into this folder
+    #[arg(long, value_name = "DIR", conflicts_with = "output")]
+    pub split: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Build {
+    /// Kit text
+    #[arg(required = true, value_name = "KIT")]
+    pub kits: Vec<PathBuf>,
+    /// A file (.mid for a MIDI file, - for standard output), or a folder [default: beside the source]
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+    /// Send the keys to this part of the module, in place of the kit's own `at`
+    #[arg(long, value_name = "PATH")]
+    pub at: Option<String>,
+    /// The module's device ID: 17 to 32, or all [default: 17]
+    #[arg(long, value_name = "ID", value_parser = device_id)]
+    pub device_id: Option<DeviceId>,
+    /// Replace the output even if it is a file of another kind
+    #[arg(long)]
+    pub force: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Human,
+    Json,
+    Github,
+    Sarif,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// Files, or folders to walk [default: the card, or else this folder]
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// The form of the report
+    #[arg(long, value_enum, default_value = "human")]
+    pub format: Format,
+    /// Exit 1 on warnings too
+    #[arg(long)]
+    pub deny_warnings: bool,
+    /// Look for the kits' samples on this card
+    #[arg(long, value_name = "DIR")]
+    pub card: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Connection {
+    /// Part of a name from `kitsmith ports`, or on Linux a device's path
+    #[arg(long)]
+    pub port: String,
+    /// The module's device ID: 17 to 32, or all to take the first module that answers
+    #[arg(long, value_name = "ID", value_parser = device_id, default_value = "17")]
+    pub device_id: DeviceId,
+    /// The device that the module must be
+    #[arg(long)]
+    pub device: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Pull {
+    /// What to read: a path such as kit.12 or setup, a range such as kit.1-20, or all
+    pub path: String,
+    #[command(flatten)]
+    pub connection: Connection,
+    #[command(flatten)]
+    pub to: TextOutput,
+    /// Save each kit into this folder as it arrives, and skip those that are there
+    #[arg(long, value_name = "DIR", conflicts_with = "output")]
+    pub split: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Push {
+    /// Kit text, or a dump such as a backup
+    pub kit: PathBuf,
+    #[command(flatten)]
+    pub connection: Connection,
+    /// Send the keys to this part of the module, in place of the kit's own `at`
+    #[arg(long, value_name = "PATH")]
+    pub at: Option<String>,
+    /// Show the changes and write nothing
+    #[arg(long)]
+    pub dry_run: bool,
+    /// A new file for the values that are overwritten [default: KIT.backup-N.syx beside the kit]
+    #[arg(long, value_name = "FILE")]
+    pub backup: Option<PathBuf>,
+    /// Push again on every save that passes `check`, until Ctrl-C
+    #[arg(long)]
+    pub watch: bool,
+}
+
+#[derive(Args)]
+pub struct Card {
+    /// Kit text or device files
+    #[arg(required = true, value_name = "KIT")]
+    pub kits: Vec<PathBuf>,
+    /// The card's root folder
+    #[arg(long, value_name = "DIR")]
+    pub to: PathBuf,
+    /// Also look for samples in and below this folder (repeatable)
+    #[arg(long, value_name = "DIR")]
+    pub samples: Vec<PathBuf>,
+    /// Replace files on the card that are different
+    #[arg(long)]
+    pub force: bool,
+    /// List the plan and write nothing
+    #[arg(long)]
+    pub dry_run: bool,
+}
+
+fn device_id(text: &str) -> Result<DeviceId, &'static str> {
+    let id = if text.eq_ignore_ascii_case("all") {
+        Some(DeviceId::ALL)
+    } else {
+        text.parse().ok().and_then(|shown| DeviceId::new(shown).ok())
+    };
+    id.ok_or("a device ID is 17 to 32, or all")
+}

@@ -1,0 +1,88 @@
+use std::path::{Path, PathBuf};
+
+use kitsmith_files::Replace;
+use kitsmith_kit::{is_same_kind, map::write_midi_file};
+use kitsmith_project::Projects;
+
+use crate::{
+    Failure, Outcome,
+    arguments::Build,
+    files::{self, Input, Loaded, Warnings},
+    output::{self, counted, path_text},
+    unable,
+};
+
+/// Builds every kit before it writes any.
+pub fn run(arguments: &Build, projects: &Projects) -> Outcome {
+    let names_folder = |path: &&Path| {
+        arguments.kits.len() > 1 || path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator)
+    };
+    let folder = arguments.output.as_deref().filter(names_folder);
+    let (mut outputs, mut has_problems): (Vec<(PathBuf, Vec<u8>)>, bool) = Default::default();
+    for source in arguments.kits.iter().filter(|path| !kitsmith_files::is_apple_double(path)) {
+        match build(source, folder, arguments, projects) {
+            Ok((target, _)) if outputs.iter().any(|(other, _)| other.as_os_str().eq_ignore_ascii_case(&target)) => {
+                return Err(unable(format!("two kits would both be written to {}", path_text(&target))));
+            }
+            Ok(output) => outputs.push(output),
+            Err(Failure::Problems) => has_problems = true,
+            Err(failure) => return Err(failure),
+        }
+    }
+    crate::fail_if(has_problems)?;
+    folder.map_or(Ok(()), files::make_folder)?;
+    for (target, bytes) in outputs {
+        if target == Path::new("-") {
+            return output::print(bytes);
+        }
+        files::write(&target, &bytes, Replace::Yes)?;
+        output::message(&format!("wrote {} ({})", path_text(&target), counted(bytes.len(), "byte")));
+    }
+    Ok(())
+}
+
+fn build(source: &Path, folder: Option<&Path>, arguments: &Build, projects: &Projects) -> Outcome<(PathBuf, Vec<u8>)> {
+    let project = files::sound(projects.of_file(source))?;
+    let input = files::read_input(source)?;
+    if matches!(input, Input::Bytes(_)) {
+        return Err(unable(format!("{} is not kit text; `import` turns a device file into text", path_text(source))));
+    }
+    let Loaded { kit, file } =
+        files::accept(files::examine(source, input, &project, None, arguments.at.as_deref()), Warnings::Show)?;
+    let name = format!("{}.{}", files::stem(source), kit.device.extension());
+    let target = folder
+        .map(|folder| folder.join(&name))
+        .or(arguments.output.clone())
+        .unwrap_or_else(|| source.with_file_name(&name));
+    let bytes = match &kit.device.sysex {
+        Some(sysex) => {
+            let messages = kit.device.messages(&kit.to_memory(), arguments.device_id.unwrap_or_default());
+            if messages.is_empty() {
+                output::message(&format!("note: {} states no setting, so there is nothing to send", path_text(source)));
+            }
+            if files::is_midi_file(&target) {
+                write_midi_file(&messages, sysex.gap_ms).map_err(unable)?
+            } else {
+                messages.concat()
+            }
+        }
+        None if arguments.device_id.is_some() || files::is_midi_file(&target) => {
+            return Err(unable(format!(
+                "{} keeps its kits in files, so --device-id and MIDI files do not apply",
+                kit.device.device()
+            )));
+        }
+        None => file,
+    };
+    let is_replaceable = |old: Vec<u8>| is_same_kind(&target, &old, &bytes, &kit.device, &project.devices);
+    if target.is_file()
+        && !arguments.force
+        && !kitsmith_files::read(&target, kitsmith_files::MAX_BYTES).is_ok_and(is_replaceable)
+    {
+        return Err(unable(format!(
+            "{} exists and is a file of another kind; --force replaces it",
+            path_text(&target)
+        )));
+    }
+    Ok((target, bytes))
+}

@@ -1,0 +1,53 @@
+use std::path::Path;
+
+use kitsmith_kit::{Contents, Detail, KIT_SUFFIX, Kit, read_device_file, write};
+use kitsmith_project::{Disk, Projects};
+use rayon::prelude::*;
+
+use crate::{
+    Failure, Outcome,
+    arguments::Import,
+    fail_if,
+    files::{self, Input},
+    output::{self, counted, path_text},
+    report, unable,
+};
+
+pub fn run(arguments: &Import, projects: &Projects) -> Outcome {
+    let path = &arguments.input.file;
+    let project = files::sound(projects.for_device_file(path))?;
+    let told = files::find_device(&project, arguments.input.device.as_deref())?;
+    let reading = match files::read_input(path)? {
+        Input::Bytes(bytes) => read_device_file(path, &bytes, project.context(&Disk), told.as_ref()),
+        Input::Text(_) => {
+            return Err(unable(format!("{} is kit text already; `build` makes a device file of it", path_text(path))));
+        }
+    };
+    reading.notes.iter().for_each(|note| output::message(&format!("note: {note}")));
+    report::show(&reading.report);
+    let detail = if arguments.brief { Detail::Brief } else { Detail::Full };
+    match (reading.contents.ok_or(Failure::Problems)?, &arguments.split) {
+        (contents, None) => arguments.to.deliver(&write(&contents.into_kit(), detail))?,
+        (Contents::Dump(device, memory), Some(folder)) => {
+            split(Kit::split(&device, memory).collect(), folder, arguments)?
+        }
+        (Contents::File(_), Some(_)) => {
+            return Err(unable(format!("--split is for dumps of a module; {} is a single kit", path_text(path))));
+        }
+    }
+    if reading.report.errors > 0 {
+        output::message("note: the text has what could be rescued; look it over before you build it");
+    }
+    fail_if(reading.report.errors > 0)
+}
+
+fn split(parts: Vec<(String, impl FnOnce() -> Kit + Send)>, folder: &Path, arguments: &Import) -> Outcome {
+    let (path, count) = (|name: &str| folder.join(format!("{name}{KIT_SUFFIX}")), parts.len());
+    parts.iter().try_for_each(|(name, _)| arguments.to.check_free(&path(name)))?;
+    files::make_folder(folder)?;
+    parts.into_par_iter().try_for_each(|(name, kit)| {
+        files::write(&path(&name), write(&kit(), Detail::Full).as_bytes(), arguments.to.replace())
+    })?;
+    output::message(&format!("wrote {} into {}", counted(count, "file"), path_text(folder)));
+    Ok(())
+}

@@ -1,0 +1,47 @@
+//! `ports`, and what `pull` and `push` share.
+
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, Ordering},
+};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use kitsmith_kit::Device;
+use kitsmith_project::Project;
+use kitsmith_transfer::midi::{self, Link};
+
+use crate::{Outcome, arguments::Connection, output, unable};
+
+static STOP: AtomicBool = AtomicBool::new(false);
+
+pub fn ports() -> Outcome {
+    let ports = midi::ports().map_err(unable)?;
+    if ports.is_empty() {
+        output::message("there are no MIDI ports; check that the module is connected and on");
+    }
+    output::print_lines(output::columns(
+        &ports.into_iter().map(|port| vec![port.name, port.path.unwrap_or_default()]).collect::<Vec<_>>(),
+    ))
+}
+
+/// From here on, Ctrl-C ends the transfer between two messages instead of killing the process.
+pub fn connect(connection: &Connection, wanted: &[Arc<Device>], project: &Project) -> Outcome<Link<'static>> {
+    if let [device] = wanted
+        && device.sysex.is_none()
+    {
+        return Err(unable(format!(
+            "{} keeps its kits in files, and cannot be reached over MIDI; see `build` and `card`",
+            device.device()
+        )));
+    }
+    ctrlc::set_handler(|| STOP.store(true, Ordering::Relaxed)).map_err(unable)?;
+    let link = Link::open(&connection.port, connection.device_id, wanted, project.devices.all(), &STOP);
+    link.map_err(|error| unable(format!("{error}; nothing was written")))
+}
+
+/// Drawn only on a terminal.
+pub fn progress_bar(length: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{msg:14} [{bar:30}] {percent:>3}%, {eta} left")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
+    ProgressBar::new(length as u64).with_style(style.progress_chars("=> ")).with_finish(ProgressFinish::AndClear)
+}

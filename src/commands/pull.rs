@@ -1,0 +1,80 @@
+use std::path::{Path, PathBuf};
+
+use kitsmith_kit::{Detail, Device, KIT_SUFFIX, Kit, map::Memory, write};
+use kitsmith_project::Project;
+use kitsmith_transfer::midi::{Part, select};
+
+use super::midi::{connect, progress_bar};
+use crate::{
+    Outcome,
+    arguments::Pull,
+    files,
+    output::{self, counted, path_text},
+    unable,
+};
+
+fn part_file(folder: &Path, device: &Device, part: &Part) -> PathBuf {
+    folder.join(format!("{}{KIT_SUFFIX}", device.part_name(&part.place)))
+}
+
+pub fn run(arguments: &Pull, project: &Project) -> Outcome {
+    let Pull { path, connection, to, split } = arguments;
+    if let Some(file) = &to.output {
+        to.check_free(file)?;
+        if let Some(folder) = file.parent().filter(|folder| !folder.join(".").is_dir()) {
+            return Err(unable(format!("there is no folder {}", path_text(folder))));
+        }
+    }
+    let told = files::find_device(project, connection.device.as_deref())?;
+    let wanted = told.map_or_else(
+        || project.devices.all().iter().filter(|device| device.sysex.is_some()).cloned().collect(),
+        |device| vec![device],
+    );
+    // A wrong path is said without a module.
+    if wanted.iter().all(|device| select(device, path).is_err()) {
+        wanted.first().map(|device| select(device, path)).transpose().map_err(unable)?;
+    }
+    let mut link = connect(connection, &wanted, project)?;
+    let device = link.device.clone();
+    let mut parts = select(&device, path).map_err(unable)?;
+    if let Some(folder) = split {
+        files::make_folder(folder)?;
+        let skipped = parts.extract_if(.., |part| !to.force && part_file(folder, &device, part).exists()).count();
+        if skipped > 0 {
+            output::message(&format!(
+                "resuming: {} has {} already; --force pulls them again",
+                path_text(folder),
+                counted(skipped, "file")
+            ));
+        }
+    }
+    let bar = progress_bar(parts.iter().flat_map(|part| &part.spans).map(ExactSizeIterator::len).sum());
+    let mut memory = Memory::default();
+    for (done, part) in parts.iter().enumerate() {
+        bar.set_message(device.place_path(&part.place));
+        for span in &part.spans {
+            link.read(span, &mut memory).map_err(|error| match split {
+                Some(_) => unable(format!(
+                    "{error}; saved {done} of {}, and the same command resumes",
+                    counted(parts.len(), "file")
+                )),
+                None => unable(format!("{error}; nothing was saved (with --split DIR, a pull resumes)")),
+            })?;
+            bar.inc(span.len() as u64);
+        }
+        if let Some(folder) = split {
+            let kit = Kit::from_memory(&device, std::mem::take(&mut memory)).with_at(part.place.clone());
+            files::write(&part_file(folder, &device, part), write(&kit, Detail::Full).as_bytes(), to.replace())?;
+        }
+    }
+    drop(bar);
+    let kit = Kit::from_memory(&device, memory);
+    match (split, &parts[..]) {
+        (Some(folder), _) => {
+            output::message(&format!("wrote {} into {}", counted(parts.len(), "file"), path_text(folder)))
+        }
+        (None, [only]) => to.deliver(&write(&kit.with_at(only.place.clone()), Detail::Full))?,
+        (None, _) => to.deliver(&write(&kit, Detail::Full))?,
+    }
+    Ok(())
+}

@@ -1,0 +1,90 @@
+//! Standard output and standard error. Users' text goes through [`plain`], so that it cannot act on a terminal.
+
+use std::{
+    borrow::Cow,
+    io::{self, Write},
+    path::Path,
+};
+
+use anstyle::AnsiColor;
+use kitsmith_runtime::model::is_unsafe_to_print;
+
+use crate::{Outcome, unable};
+
+/// Text on one line, with control characters spelled out.
+pub fn plain(text: &str) -> Cow<'_, str> {
+    if !text.contains(is_unsafe_to_print) {
+        return text.into();
+    }
+    text.chars().map(|c| if is_unsafe_to_print(c) { c.escape_default().to_string() } else { c.into() }).collect()
+}
+
+/// A path as the user would type it, with `/` on every system.
+pub fn path_text(path: &Path) -> String {
+    let path = path.strip_prefix(".").ok().filter(|rest| !rest.as_os_str().is_empty()).unwrap_or(path);
+    path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+}
+
+/// A closed pipe is no failure: the reader has what it wants.
+fn finish(written: io::Result<()>) -> Outcome {
+    match written {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(unable(format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Bytes or text without colour, exactly as they are.
+pub fn print(result: impl AsRef<[u8]>) -> Outcome {
+    let mut out = io::stdout().lock();
+    finish(out.write_all(result.as_ref()).and_then(|()| out.flush()))
+}
+
+/// Text whose colour is dropped unless it goes to a terminal that wants it.
+pub fn print_styled(text: &str) -> Outcome {
+    let mut out = anstream::stdout().lock();
+    finish(out.write_all(text.as_bytes()).and_then(|()| out.flush()))
+}
+
+pub fn print_lines<S: AsRef<str>>(lines: impl IntoIterator<Item = S>) -> Outcome {
+    print(lines.into_iter().map(|line| format!("{}\n", plain(line.as_ref()))).collect::<String>())
+}
+
+pub fn print_json(json: &serde_json::Value) -> Outcome {
+    // JSON may hold these as they are, but a terminal would act on them.
+    let escape =
+        |c: char| if is_unsafe_to_print(c) && c != '\n' { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
+    print(format!("{json:#}\n").chars().map(escape).collect::<String>())
+}
+
+pub fn styled_message(text: &str) {
+    // With standard error gone, there is nowhere left to say so.
+    let _ = anstream::stderr().write_all(text.as_bytes());
+}
+
+pub fn message(text: &str) {
+    styled_message(&format!("{}\n", plain(text)));
+}
+
+pub fn error(text: &str) {
+    let style = AnsiColor::Red.on_default().bold();
+    styled_message(&format!("{style}error{style:#}: {}\n", plain(text)));
+}
+
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Lines with their columns aligned.
+pub fn columns(rows: &[Vec<String>]) -> Vec<String> {
+    const WIDEST: usize = 60;
+    let width = |column: usize| {
+        rows.iter().filter_map(|row| row.get(column)).map(|cell| plain(cell).chars().count().min(WIDEST)).max()
+    };
+    let widths: Vec<usize> = (0..).map_while(width).collect();
+    let line = |row: &Vec<String>| {
+        row.iter().zip(&widths).map(|(cell, width)| format!("{:width$}  ", plain(cell))).collect::<String>()
+    };
+    rows.iter().map(|row| line(row).trim_end().to_owned()).collect()
+}
