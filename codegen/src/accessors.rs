@@ -15,7 +15,8 @@ impl Module<'_> {
         doc([&*setting.doc, &format!("Values: {allowed}. Confidence: {}.", setting.confidence.describe().0)])
     }
 
-    pub fn getter(&self, setting: &Setting, names: &SettingNames) -> TokenStream {
+    pub fn getter(&self, block: &Block, index: usize, names: &SettingNames) -> TokenStream {
+        let setting = &block.settings[index];
         let (SettingNames { get, raw, .. }, doc) = (names, self.setting_doc(setting));
         let (at, size) = (number(setting.offset.unwrap_or(0)), number(setting.kind.size()));
         let (unit, count) = setting.kind.shape();
@@ -33,7 +34,11 @@ impl Module<'_> {
             }
             Kind::Text(text) => {
                 let text = self.constant("Text", text);
-                (quote!(rt::FixedText<#count>), quote!(rt::FixedText::read(#text, #field)))
+                let flagged = block.emptiness(index).map(|(offset, flag)| {
+                    let (offset, flag) = (number(offset), Literal::byte_string(flag));
+                    quote!(if self.as_bytes()[#offset..].starts_with(#flag) { return rt::FixedText::EMPTY; })
+                });
+                (quote!(rt::FixedText<#count>), quote!(#flagged rt::FixedText::read(#text, #field)))
             }
             Kind::StringRef { none: Some(none), .. } => {
                 let none = number(*none);
@@ -167,13 +172,16 @@ impl Module<'_> {
             quote!(#int.write(#field, #stored);)
         });
         let updates: TokenStream = marks.chain(settings).collect();
-        let SettingNames { get, raw, .. } = names;
+        let raw = &names.raw;
         match &block.settings[index].kind {
             _ if updates.is_empty() => updates,
             Kind::Text(text) if text.pad == Some(0) && !text.upper && text.empty.is_empty() => {
                 quote!(let now = value.as_bytes(); #updates)
             }
-            Kind::Text(_) => quote!(let now = self.#get(); let now = now.as_bytes(); #updates),
+            Kind::Text(text) => {
+                let (size, text) = (number(text.size), self.constant("Text", text));
+                quote!(let now = rt::FixedText::<#size>::read(#text, field); let now = now.as_bytes(); #updates)
+            }
             _ => quote!(let now = self.#raw() as i64; #updates),
         }
     }

@@ -70,7 +70,7 @@ pub fn generate(layout: &Layout) -> Result<String, Error> {
     pretty(Module::new(layout).tokens(&Namer::default().snake(layout.device())))
 }
 
-/// Writes `devices.rs` with every built-in layout, and `probes.rs` for the tests that go through all accessors.
+/// Writes `devices.rs` with every built-in layout.
 #[doc(hidden)]
 pub fn compile_built_in() -> Result<(), Error> {
     let mut layouts = Vec::new();
@@ -85,16 +85,19 @@ pub fn compile_built_in() -> Result<(), Error> {
     layouts.sort_by_key(|layout| layout.about.extends);
     let mut namer = Namer::default();
     let names: Vec<_> = layouts.iter().map(|layout| namer.snake(layout.device())).collect();
-    let modules: Vec<Module<'_>> = layouts.iter().map(Module::new).collect();
-    let code = modules.iter().zip(&names).map(|(module, name)| module.tokens(name));
+    let code = layouts.iter().zip(&names).map(|(layout, name)| Module::new(layout).tokens(name));
     let all = quote! {
         #(#code)*
         /// Every built-in layout.
         pub static LAYOUTS: &[&::kitsmith_runtime::Layout] = &[#(&#names::LAYOUT),*];
     };
-    write_out("devices.rs", &pretty(all)?)?;
-    let probes = modules.iter().zip(&names).map(|(module, name)| module.probe(name));
-    write_out("probes.rs", &quote!([#(#probes),*]).to_string())
+    write_out("devices.rs", &pretty(all)?)
+}
+
+/// For Kitsmith's own tests: an expression that calls every accessor of the layout's module, which must be in scope.
+#[doc(hidden)]
+pub fn probe(layout: &Layout) -> String {
+    Module::new(layout).probe(&Namer::default().snake(layout.device())).to_string()
 }
 
 fn pretty(tokens: TokenStream) -> Result<String, Error> {

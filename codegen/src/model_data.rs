@@ -116,7 +116,7 @@ enums! {
     Kind { Number { int scale }, Numbers { int scale count fill }, Text(text), StringRef { int none text }, Bytes { size }, }
     Value { Number(value), Numbers(value), Text(value), Bytes(value), }
     MarkKind {
-        Const(bytes), Usual(bytes), Id, Cases { follows usual cases }, Copy { follows text }, Length { follows int },
+        Const(bytes), Usual(bytes), Id, Cases { follows usual cases decides }, Copy { follows text }, Length { follows int },
         Count { part int in_bytes add }, Checksum(checksum),
     }
     Repeat { One, Numbered, Named { set names }, Array, List, }

@@ -1,6 +1,6 @@
 //! Test code that calls every generated accessor, so that tests can hold them against the model-driven code.
 //!
-//! It expects `Probe` and `Seen` from `kitsmith-devices`' `tests/agreement.rs`.
+//! It expects `Probe` and `Seen` from `conformance/tests/agreement.rs`.
 
 use kitsmith_runtime::model::{Child, Kind, Part, Repeat};
 use proc_macro2::{Ident, TokenStream};
@@ -34,7 +34,7 @@ impl Module<'_> {
             (None, false) => quote!(#owned::new().write().unwrap()),
         };
         quote!({
-            use kitsmith_devices::#name::*;
+            use #name::*;
             #(#functions)*
             Probe { layout: &LAYOUT, blank: #blank, visit: |bytes, seen| { #strings #body } }
         })

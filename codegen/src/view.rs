@@ -20,7 +20,7 @@ impl Module<'_> {
         let in_head = || {
             block.settings.iter().zip(&names.settings).enumerate().filter(|(_, (setting, _))| setting.offset.is_some())
         };
-        let getters = in_head().map(|(_, (setting, names))| self.getter(setting, names));
+        let getters = in_head().map(|(index, (_, names))| self.getter(block, index, names));
         let setters = in_head().map(|(index, (_, names))| self.setter(block, index, names));
         let debug = in_head().map(|(_, (setting, names))| {
             let (key, get) = (&*setting.key, &names.get);

@@ -6,6 +6,8 @@ use crate::{Source, rules::Rule};
 
 /// Of each severity, for one file. The rest are only counted.
 const MAX_SHOWN: usize = 200;
+/// A message may quote its input, which may be of any length.
+const MAX_MESSAGE: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
@@ -137,7 +139,11 @@ impl Report {
         let count = if severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
         *count += 1;
         if *count <= MAX_SHOWN {
-            self.diagnostics.push(Diagnostic { rule, severity, file, location, ..details() });
+            let mut diagnostic = Diagnostic { rule, severity, file, location, ..details() };
+            if diagnostic.message.len() > MAX_MESSAGE {
+                diagnostic.message.replace_range(diagnostic.message.floor_char_boundary(MAX_MESSAGE).., "...");
+            }
+            self.diagnostics.push(diagnostic);
         }
     }
 

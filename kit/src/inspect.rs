@@ -3,7 +3,7 @@
 use std::{ops::Range, path::Path, sync::Arc};
 
 use kitsmith_runtime::{
-    model::{Kind, MarkKind, Part, Setting, Sysex},
+    model::{Kind, MarkKind, Part, Setting, Sysex, Value},
     sysex::{Frame, identity_reply},
 };
 
@@ -70,15 +70,15 @@ pub fn inspect(path: &Path, bytes: &[u8], devices: &Devices, told: Option<&Arc<D
     }
 }
 
-fn setting_label(device: &Device, steps: &[Step], setting: &Setting, bytes: &[u8], trace: &Trace) -> String {
-    let (path, value) = (device.path(steps, &setting.key), setting.read(bytes));
+fn setting_label(device: &Device, steps: &[Step], setting: &Setting, value: Value, trace: &Trace) -> String {
+    let path = device.path(steps, &setting.key);
     match (&setting.kind, value.as_numbers()) {
         (Kind::StringRef { none, .. }, [index]) if Some(*index) == *none => format!("{path} = \"\""),
         (Kind::StringRef { text, .. }, [index]) => match trace.strings.get_bytes(*index as usize) {
             Some(string) => format!("{path} = {}", device.display(setting, &text.value(string.to_vec()))),
             None => format!("{path} = string {index}"),
         },
-        (Kind::Bytes { .. }, _) => format!("{path} ({} bytes)", bytes.len()),
+        (Kind::Bytes { .. }, _) => format!("{path} ({} bytes)", value.count()),
         _ => format!("{path} = {}", device.display(setting, &value)),
     }
 }
@@ -105,7 +105,13 @@ impl FileLabels<'_> {
                 Part::Setting(index) => (
                     range,
                     RegionKind::Setting,
-                    setting_label(self.device, steps, &block.settings[*index], bytes, self.trace),
+                    setting_label(
+                        self.device,
+                        steps,
+                        &block.settings[*index],
+                        block.settings[*index].read(bytes),
+                        self.trace,
+                    ),
                 ),
                 part => (range, RegionKind::Structure, block.describe_part(part)),
             });
@@ -136,13 +142,16 @@ impl FileLabels<'_> {
 
     fn head(&mut self, steps: &[Step], base: usize) {
         let block = self.device.locate(steps).0;
-        for setting in block.settings.iter() {
-            let Some(range) = setting.range().map(|range| base + range.start..base + range.end) else { continue };
-            let Some(bytes) = self.bytes.get(range.clone()) else { continue };
+        for (index, setting) in block.settings.iter().enumerate() {
+            let Some((range, value)) =
+                setting.range().zip(self.bytes.get(base..).and_then(|head| block.read(index, head)))
+            else {
+                continue;
+            };
             self.labels.push((
-                range,
+                base + range.start..base + range.end,
                 RegionKind::Setting,
-                setting_label(self.device, steps, setting, bytes, self.trace),
+                setting_label(self.device, steps, setting, value, self.trace),
             ));
         }
         for mark in block.marks.iter() {
@@ -200,10 +209,10 @@ fn label_data(device: &Device, start: usize, data: &[u8], sink: Sink<'_>) {
         let until = found.as_ref().map_or_else(next_known, |(.., span)| span.end.min(end));
         let bytes = &data[address - start..until - start];
         let (kind, label) = match found {
-            Some((steps, index, span)) if span == (address..until) => (
-                RegionKind::Setting,
-                setting_label(device, &steps, device.setting(&steps, index), bytes, &Trace::default()),
-            ),
+            Some((steps, index, span)) if span == (address..until) => {
+                let setting = device.setting(&steps, index);
+                (RegionKind::Setting, setting_label(device, &steps, setting, setting.read(bytes), &Trace::default()))
+            }
             Some((steps, index, _)) => {
                 (RegionKind::Setting, format!("part of {}", device.path(&steps, &device.setting(&steps, index).key)))
             }

@@ -11,6 +11,9 @@ pub struct FixedText<const N: usize> {
 
 impl<const N: usize> FixedText<N> {
     #[doc(hidden)]
+    pub const EMPTY: Self = Self { chars: [0; N], length: 0 };
+
+    #[doc(hidden)]
     #[inline]
     pub fn read(text: &Text, bytes: &[u8]) -> Self {
         let mut chars = [0; N];

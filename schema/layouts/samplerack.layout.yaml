@@ -152,7 +152,9 @@ types:
     doc: One WAV file, and how hard a hit must be to play it.
     size: 32
     fields:
-      - { at: 0, usual: AA AA, follows: sample, cases: { "": FF FF }, doc: Says whether there is a sample. }
+      # A real file has stale bytes in the name of a layer whose flag says that it has no sample.
+      - { at: 0, usual: AA, follows: sample, cases: { "": FF }, decides: true, doc: Says whether there is a sample. }
+      - { at: 1, usual: AA, follows: sample, cases: { "": FF }, doc: A second flag. }
       - { key: velocity_min, at: 2, type: velocity, doc: The softest hit that plays this layer. }
       - { key: velocity_max, at: 3, type: velocity, default: 127, doc: The hardest hit that plays this layer. }
       - { at: 7, type: u8, count_of: sample }

@@ -11,6 +11,7 @@ middle_c: C3
 confidence: verified
 
 starter: |
+
   # A key that you leave out takes its default. A zone without an instrument is silent.
   [reverb]
   type = "studio"

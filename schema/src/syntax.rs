@@ -259,6 +259,8 @@ field! {
     follows "follows": String,
     /// The default, or the `usual` bytes, for some values of the sibling.
     cases "cases": IndexMap<Scalar, Scalar>,
+    /// On `usual` bytes that follow a text: when they are those of the case "", the text is empty whatever its field holds.
+    decides "decides": bool,
     /// Texts that an editor offers.
     suggest "suggest": Vec<Scalar>,
     /// What fills a text field. Zero unless stated.

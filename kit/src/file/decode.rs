@@ -109,10 +109,8 @@ impl Decoder<'_> {
             })?;
         }
         for (index, setting) in block.settings.iter().enumerate() {
-            if let Some(range) = setting.range() {
-                let source = Source::Bytes((base + range.start) as u32);
-                *node.slot(block, index) = Some(Entry { value: setting.read(&head[range]), source });
-            }
+            let source = Source::Bytes((base + setting.offset.unwrap_or(0)) as u32);
+            *node.slot(block, index) = block.read(index, head).map(|value| Entry { value, source });
         }
         for (index, child) in block.children.iter().enumerate().filter(|(_, child)| child.offset.is_some()) {
             for step in (0..child.count).map(|number| Step::new(index, number)) {

@@ -14,6 +14,8 @@ struct Byte {
     /// The setting that this byte belongs to or follows from.
     setting: Option<usize>,
     follows: bool,
+    /// Shows which value the setting had.
+    is_witness: bool,
 }
 
 fn survey(device: &Device, block: &Block, node: &Node) -> Vec<Byte> {
@@ -34,7 +36,10 @@ fn survey(device: &Device, block: &Block, node: &Node) -> Vec<Byte> {
             // What lies behind the terminator is free.
             owned_units = text.chars(value).len() + 1;
         }
+        let is_flagged_empty = value.count() == 0 && block.emptiness(index).is_some();
+        owned_units = if is_flagged_empty { 0 } else { owned_units };
         for (at, byte) in bytes[range].iter_mut().enumerate() {
+            byte.is_witness = is_flagged_empty || at / unit.size() < owned_units;
             byte.owned |= if at / unit.size() < owned_units { unit.mask(at % unit.size()) } else { 0 };
             byte.setting = Some(index);
         }
@@ -71,7 +76,7 @@ pub(super) fn find(
     odd_followers.chain(pinned.iter().copied()).for_each(|setting| witnessed[setting] = true);
     let mut runs = Vec::new();
     for (at, byte) in bytes.iter().enumerate() {
-        if differs(at) || (byte.owned != 0 && byte.setting.is_some_and(|setting| witnessed[setting])) {
+        if differs(at) || (byte.is_witness && byte.setting.is_some_and(|setting| witnessed[setting])) {
             Kept::push(&mut runs, at, actual[at], at > 0 && bytes[at - 1].setting == byte.setting, Source::Default);
         }
     }
@@ -92,7 +97,7 @@ pub(super) fn apply<'a>(device: &Device, block: &Block, node: &'a Node, head: &m
     for entry in &node.raw {
         let mut is_whole = true;
         for (at, kept) in each(entry) {
-            let Byte { owned, setting, follows } = bytes[at];
+            let Byte { owned, setting, follows, .. } = bytes[at];
             let lapsed = (follows || owned == 0) && setting.is_some_and(|setting| edited[setting]);
             let fixed = if lapsed { 0xFF } else { owned };
             is_whole &= fixed != 0xFF || head[at] == kept;

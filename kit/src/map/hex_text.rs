@@ -51,6 +51,8 @@ pub(super) fn read(file: &[u8]) -> Option<Stream<'static>> {
                     }
                     has_bytes = true;
                 }
+                // An F0 with no byte after it is a monitor's status column.
+                None if message_length.take_if(|length| *length == 1).is_some() => drop(stream.bytes.to_mut().pop()),
                 None if has_bytes && message_length.take().is_some() => stream.bytes.to_mut().push(CUT),
                 _ => {}
             }

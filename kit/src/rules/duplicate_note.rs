@@ -26,7 +26,8 @@ pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Rep
         let values: Vec<Option<&Value>> =
             cells.iter().map(|cell| visit.cell(cell).map(|found| &found.2.value)).collect();
         let first = seen.entry(values).or_insert_with(|| row.clone());
-        if std::ptr::eq(first.2, row.2) {
+        // What the layout's own defaults share is not the user's doing.
+        if std::ptr::eq(first.2, row.2) || [first.2, row.2].iter().all(|entry| entry.source == Source::Default) {
             continue;
         }
         // Point at a line that the user wrote: in the file itself before a base, and either before a default.

@@ -42,7 +42,7 @@ impl Document<'_> {
             None => (kit.at.clone(), headings.iter().rfind(|heading| !heading.is_table)?.span.end),
             Some(heading) => (self.table_of(self.symbol_at(heading.selection.end)?)?, heading.span.end),
         };
-        let stated = self.stated(None);
+        let stated = self.stated();
         let missing = kit.device.members(&place).into_iter().filter(|(_, found)| !stated.contains(found)).filter_map(
             |(key, found)| {
                 let Found::Setting(steps, index) = found else { return None };

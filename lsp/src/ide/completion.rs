@@ -106,16 +106,30 @@ impl Document<'_> {
             && !self.text[..marked].lines().any(|line| line.trim_start().starts_with('['));
         let mut completions = if is_top { self.top_keys(&probe, &word) } else { Vec::new() };
         let (Some(kit), Some(symbol)) = (probe.kit(), probe.symbol_at(marked)) else { return completions };
-        let mut stated = self.stated(Some(marked));
-        stated.extend(probe.stated(None));
+        // As a whole pair, the marker lets the keys after it on the line be read too.
+        let mended = format!("{}{MARKER} = 0{}", &self.text[..marked], &self.text[word.span.end..]);
+        let mut stated = Document::new(self.path, mended.into(), self.context).stated();
+        stated.extend(probe.stated());
         match &symbol.found {
             _ if symbol.key.start == marked && symbol.header.is_some() => {
-                completions.extend(headers(kit, &symbol.parent, &stated, &word, false))
+                completions.extend(headers(kit, &symbol.parent, &stated, &word, None))
             }
             _ if symbol.key.start == marked => {
                 completions.extend(keys(kit, &symbol.parent, &stated, &word));
                 if word.before.trim().is_empty() && word.after.trim().is_empty() {
-                    completions.extend(headers(kit, &kit.at, &stated, &word, true));
+                    // Inside an item of an array, its own tables come first.
+                    let item =
+                        symbol.parent.steps.first().map(|step| (&kit.device.root().children[step.child()], *step));
+                    if let Some((array, step)) = item.filter(|(child, _)| child.is_array()) {
+                        completions.extend(headers(
+                            kit,
+                            &kit.device.enter(&[], step),
+                            &stated,
+                            &word,
+                            Some(&format!("{}.", array.key)),
+                        ));
+                    }
+                    completions.extend(headers(kit, &kit.at, &stated, &word, Some("")));
                 }
             }
             Some(Found::Setting(steps, index)) if symbol.value.as_ref().is_some_and(|span| touches(span, marked)) => {
@@ -131,17 +145,12 @@ impl Document<'_> {
         symbol.header.is_some() && !self.text[symbol.key.end..].trim_start_matches([' ', '\t']).starts_with('.')
     }
 
-    /// What the file sets or has a header for, but for the key at `except`.
-    pub(super) fn stated(&self, except: Option<usize>) -> HashSet<Found> {
+    /// What the file sets or has a header for.
+    pub(super) fn stated(&self) -> HashSet<Found> {
         let is_whole = |symbol: &&Symbol| {
             self.ends_header(symbol) || symbol.value.is_some() || matches!(symbol.found, Some(Found::Setting(..)))
         };
-        let symbols = self
-            .analysis
-            .symbols
-            .iter()
-            .filter(is_whole)
-            .filter(|symbol| except.is_none_or(|at| !touches(&symbol.key, at)));
+        let symbols = self.analysis.symbols.iter().filter(is_whole);
         symbols.filter_map(|symbol| symbol.found.clone()).collect()
     }
 
@@ -262,13 +271,13 @@ fn tables_below(kit: &Kit, place: &Place, depth: usize) -> Option<Vec<(String, F
     Some(tables)
 }
 
-/// With `with_brackets`, whole headers for an empty line.
+/// With `whole_from`, the path of `parent`, whole headers for an empty line.
 fn headers(
     kit: &Kit,
     parent: &Place,
     stated: &HashSet<Found>,
     word: &Word<'_>,
-    with_brackets: bool,
+    whole_from: Option<&str>,
 ) -> Vec<Completion> {
     let whole_paths = tables_below(kit, parent, usize::MAX).filter(|_| !word.after.starts_with('.'));
     let is_stepwise = whole_paths.is_none();
@@ -283,12 +292,14 @@ fn headers(
         };
         let is_wanted = is_stepwise || (has_keys && (is_array || !stated.contains(&found)));
         let (open, close) = if is_array { ("[[", "]]") } else { ("[", "]") };
-        let (label, text) = match (with_brackets, has_keys && is_array == is_double, word.after.trim().is_empty()) {
-            (true, ..) if has_keys => (format!("{open}{path}{close}"), format!("{open}{path}{close}")),
-            (true, ..) => return None,
-            _ if is_double && !is_array && !is_stepwise => return None,
-            (false, true, true) => (path.clone(), format!("{path}{close}")),
-            _ => (path.clone(), path),
+        let closing = |close: &'static str| if has_keys && word.after.trim().is_empty() { close } else { "" };
+        let (label, text) = match (whole_from, is_array, is_double) {
+            (Some(prefix), ..) => {
+                has_keys.then(|| format!("{open}{prefix}{path}{close}")).map(|header| (header.clone(), header))?
+            }
+            (None, true, false) if word.before.trim() == "[" => (path.clone(), format!("[{path}]{}", closing("]"))),
+            (None, true, false) | (None, false, true) => return None,
+            _ => (path.clone(), format!("{path}{}", closing(close))),
         };
         is_wanted.then(|| Completion {
             doc: Some(kit.device.explain(&found, None)),

@@ -31,6 +31,25 @@ impl Block {
         by_sibling.or_else(by_instance).unwrap_or(&setting.default)
     }
 
+    /// The offset and bytes of the flag that says that a text setting is empty, if it has one.
+    pub fn emptiness(&self, setting: usize) -> Option<(usize, &[u8])> {
+        self.marks.iter().find_map(|mark| match &mark.kind {
+            MarkKind::Cases { follows, cases, decides: true, .. } if *follows == setting => {
+                Some((mark.offset, case(cases, &Value::Text("".into()))?.as_bytes()))
+            }
+            _ => None,
+        })
+    }
+
+    /// A setting of the head, unless the head is cut short before it. A string reference gives its index.
+    pub fn read(&self, index: usize, head: &[u8]) -> Option<Value> {
+        let setting = &self.settings[index];
+        let bytes = head.get(setting.range()?)?;
+        let is_flagged = |(offset, flag): (usize, &[u8])| head.get(offset..).is_some_and(|rest| rest.starts_with(flag));
+        let is_empty = matches!(setting.kind, Kind::Text(_)) && self.emptiness(index).is_some_and(is_flagged);
+        Some(if is_empty { Value::Text("".into()) } else { setting.read(bytes) })
+    }
+
     /// Writes the settings and what follows from them. Counts, checksums, string indices and children are left.
     pub fn write_head<'v>(&self, head: &mut [u8], instance: Instance<'_>, value: &dyn Fn(usize) -> &'v Value) {
         for mark in self.marks.iter() {
@@ -53,7 +72,7 @@ impl Mark {
                     bytes.copy_from_slice(id);
                 }
             }
-            MarkKind::Cases { follows, usual, cases } => {
+            MarkKind::Cases { follows, usual, cases, .. } => {
                 bytes.copy_from_slice(case(cases, value(*follows)).map_or(usual, Value::as_bytes));
             }
             MarkKind::Copy { follows, text } => text.write_copy(bytes, value(*follows).as_bytes()),

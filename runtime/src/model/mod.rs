@@ -263,10 +263,12 @@ pub enum MarkKind {
     Usual(Bytes),
     /// A constant that differs for each instance.
     Id,
+    /// With `decides`, the bytes for empty text mean that it is empty, whatever its own field holds.
     Cases {
         follows: usize,
         usual: Bytes,
         cases: List<(Value, Value)>,
+        decides: bool,
     },
     Copy {
         follows: usize,

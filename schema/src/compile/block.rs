@@ -66,12 +66,13 @@ impl<'a> Compiler<'a> {
         head.and(tail)?;
         let followers = self.link_followers(&mut draft);
         self.finish_marks(&mut draft).and(followers)?;
+        let measure = self.measure(&draft, &node)?;
         let keys = self.check_keys(&draft);
         let counted = self.check_counted(&mut draft);
         let stated_size = definition.size.as_ref().map(|size| self.position(size, &node.at("size"))).transpose()?;
         let (size, extent) = self.check_placement(&draft, stated_size, &node)?;
         keys.and(counted)?;
-        let measure = self.measure(&draft, extent, &node)?;
+        let measure = Measure { extent, ..measure };
         let steps =
             draft.setting_fields.iter().enumerate().filter_map(|(index, flat)| Some((index, flat.field.default_step?)));
         let steps = steps.collect();
@@ -93,8 +94,8 @@ impl<'a> Compiler<'a> {
         Ok(self.blocks.len() - 1)
     }
 
-    fn measure(&mut self, draft: &Draft, extent: usize, node: &Node) -> Checked<Measure> {
-        let mut measure = Measure { extent, values: draft.settings.len() as u64 + 1, depth: 1 };
+    fn measure(&mut self, draft: &Draft, node: &Node) -> Checked<Measure> {
+        let mut measure = Measure { extent: 0, values: draft.settings.len() as u64 + 1, depth: 1 };
         for (child, flat) in draft.children.iter().zip(&draft.child_fields) {
             let inner = self.measures[child.block];
             measure.values += inner.values * if child.repeat == Repeat::List { 1 } else { child.count as u64 };

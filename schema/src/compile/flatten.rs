@@ -51,7 +51,7 @@ impl Role {
             Self::Text => ("text", setting(&format!("max empty suggest file {TEXT_ATTRIBUTES}"))),
             Self::Bytes => ("bytes", setting("size max")),
             Self::Const => ("a constant", "type const const_bytes".into()),
-            Self::Usual => ("usual bytes", "type usual follows cases".into()),
+            Self::Usual => ("usual bytes", "type usual follows cases decides".into()),
             Self::Id => ("an id", "type size".into()),
             Self::Copy => ("a copy", format!("type copy_of {TEXT_ATTRIBUTES}")),
             Self::Count(_) => ("a count or size", "type bits count_of size_of add".into()),

@@ -3,7 +3,7 @@
 use kitsmith_runtime::{
     checksum::{Algorithm, CRCS},
     int::Int,
-    model::{Checksum, Kind, Mark, MarkKind, Part, Repeat},
+    model::{Bytes, Checksum, Kind, Mark, MarkKind, Part, Repeat, Value},
 };
 
 use super::{
@@ -83,13 +83,22 @@ impl Compiler<'_> {
                 MarkKind::Copy { follows, text }
             }
             _ => {
-                let usual = self.fixed_bytes(flat)?.into();
+                let usual: Bytes = self.fixed_bytes(flat)?.into();
                 let Some((follows, cases)) = self.cases(draft, flat, &Kind::Bytes { size: MAX_BLOCK_BYTES })? else {
                     return Ok(MarkKind::Usual(usual));
                 };
                 let are_alike = cases.iter().all(|(_, bytes)| bytes.count() == size);
                 self.require(are_alike, flat, "cases", format!("each case needs {size} bytes, like `usual`"))?;
-                MarkKind::Cases { follows, usual, cases: cases.into() }
+                let decides = flat.field.decides == Some(true);
+                let is_flag =
+                    matches!(&cases[..], [(Value::Text(text), flag)] if text.is_empty() && *flag.as_bytes() != *usual);
+                self.require(
+                    !decides || is_flag,
+                    flat,
+                    "decides",
+                    "`decides` needs the one case \"\", with other bytes than `usual`",
+                )?;
+                MarkKind::Cases { follows, usual, cases: cases.into(), decides }
             }
         })
     }

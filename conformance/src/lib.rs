@@ -1,0 +1,7 @@
+//! Layouts that use what the built-in ones do not, compiled without `std` and with every warning denied.
+#![no_std]
+#![deny(warnings, missing_docs)]
+
+include!(concat!(env!("OUT_DIR"), "/match.rs"));
+include!(concat!(env!("OUT_DIR"), "/chunky.rs"));
+include!(concat!(env!("OUT_DIR"), "/small_map.rs"));

@@ -1,0 +1,248 @@
+//! Holds the generated accessors equal to the model-driven code, on every field of every layout.
+
+use std::{borrow::Cow, collections::BTreeMap, fmt::Display, path::Path, sync::Arc};
+
+use kitsmith_conformance::*;
+use kitsmith_devices::*;
+use kitsmith_kit::{
+    Context, Detail, Device, Devices, Found, Kit, Levels, NoFiles, Options, analyze, map::Memory, read_device_file,
+    starter, write,
+};
+use kitsmith_runtime::model::{Kind, Shown, Style, Value};
+use proptest::{
+    prelude::*,
+    test_runner::{RngAlgorithm, TestRng},
+};
+
+struct Probe {
+    layout: &'static Layout,
+    blank: Vec<u8>,
+    visit: fn(&[u8], &mut Seen) -> Result<Vec<u8>, Error>,
+}
+
+#[derive(Debug, Default)]
+struct Field {
+    shown: Vec<String>,
+    stored: Option<Vec<i64>>,
+    bytes: Option<Vec<u8>>,
+    /// A new block after the getter's value went through the setter. `Some(None)` if that was refused.
+    written: Option<Option<Vec<u8>>>,
+    message: Option<Option<Vec<u8>>>,
+}
+
+#[derive(Default)]
+struct Seen {
+    fields: Vec<(String, Field)>,
+    strings: StringTable,
+    memory: Memory,
+    noise: Vec<u8>,
+}
+
+impl Seen {
+    fn add(&mut self, path: &str, key: &str, field: Field) {
+        self.fields.push((format!("{path}{key}"), field));
+    }
+
+    fn shown(&mut self, path: &str, key: &str, values: &[impl Display]) {
+        self.add(path, key, Field { shown: values.iter().map(ToString::to_string).collect(), ..Field::default() });
+    }
+
+    fn stored_numbers(&mut self, path: &str, key: &str, stored: Vec<i64>) {
+        self.add(path, key, Field { stored: Some(stored), ..Field::default() });
+    }
+
+    fn bytes(&mut self, path: &str, key: &str, bytes: &[u8]) {
+        self.add(path, key, Field { bytes: Some(bytes.to_vec()), ..Field::default() });
+    }
+
+    fn string(&mut self, path: &str, key: &str, index: Option<usize>) {
+        let string = index.map_or(Vec::new(), |index| self.strings.get_bytes(index).unwrap().to_vec());
+        self.bytes(path, key, &string);
+    }
+
+    fn written(&mut self, result: Result<(), Error>, block: &[u8]) {
+        self.fields.last_mut().unwrap().1.written = Some(result.ok().map(|()| block.to_vec()));
+    }
+
+    fn message(&mut self, message: Result<Vec<u8>, Error>) {
+        self.fields.last_mut().unwrap().1.message = Some(message.ok());
+    }
+
+    /// Random nibbles, mostly small so that many values are in range, become the module's bytes here.
+    fn memory(&mut self, address: u32, size: usize) -> Vec<u8> {
+        let start = self.fields.len() % (self.noise.len() - size);
+        let bytes = self.noise[start..start + size].to_vec();
+        self.memory.write(address as usize, &bytes);
+        bytes
+    }
+
+    /// Of many numbered parts of a module, a few stand for all.
+    fn wants(&self, path: &str) -> bool {
+        self.noise.is_empty()
+            || path.split('.').nth(1).is_none_or(|name| {
+                name.parse().is_ok_and(|n: u8| [1, 16, 200].contains(&n)) || name.parse::<u8>().is_err()
+            })
+    }
+}
+
+#[allow(unused, clippy::all)]
+fn probes() -> Vec<Probe> {
+    include!(concat!(env!("OUT_DIR"), "/probes.rs"))
+}
+
+/// What a getter should print for a stored number.
+fn expected(device: &Device, setting: &kitsmith_runtime::model::Setting, stored: i64) -> String {
+    let scale = device.scale_of(setting).unwrap();
+    match (scale.show(stored), scale.run) {
+        (Shown::Number(number), _) => number.to_f64().to_string(),
+        (Shown::Pan(pan), _) => pan.to_string(),
+        (Shown::Raw(_), _) if scale.style == Style::Switch => "true".into(),
+        (Shown::Raw(_), Some(run)) if scale.labels.is_empty() && scale.points.is_empty() => {
+            (run.shown(stored) as f64 / 1e6).to_string()
+        }
+        (shown, _) => shown.to_string(),
+    }
+}
+
+fn compare(kit: &Kit, seen: &Seen) {
+    let device = &kit.device;
+    let mut values = BTreeMap::new();
+    kit.walk(&mut |visit| values.extend(visit.entries().map(|(setting, entry)| (visit.path(setting), &entry.value))));
+    assert_eq!(values.len(), seen.fields.len(), "{}", device.device());
+    for (path, field) in &seen.fields {
+        let (Ok(Found::Setting(steps, index)), value) = (device.find(path), values[path]) else { panic!("{path}") };
+        let (block, setting) = (device.locate(&steps).0, device.setting(&steps, index));
+        let mut numbers = value.as_numbers().to_vec();
+        match (&field.bytes, &field.stored) {
+            (Some(bytes), _) => assert_eq!(bytes, value.as_bytes(), "{path}"),
+            (_, Some(stored)) => assert_eq!(*stored, numbers, "{path}"),
+            _ => {
+                if let Kind::Numbers { count, fill, .. } = setting.kind {
+                    numbers.resize(count, fill);
+                }
+                assert_eq!(
+                    field.shown,
+                    numbers.iter().map(|stored| expected(device, setting, *stored)).collect::<Vec<_>>(),
+                    "{path}"
+                );
+            }
+        }
+        let scale = device.scale_of(setting);
+        let is_legal =
+            scale.map_or(matches!(value, Value::Text(_)), |scale| numbers.iter().all(|stored| scale.contains(*stored)));
+        if let (Some(written), false) = (&field.written, matches!(setting.kind, Kind::StringRef { .. })) {
+            if is_legal || matches!(setting.kind, Kind::Bytes { .. }) {
+                let mut head = device.blank(block, None);
+                let stated = |sibling: usize| (sibling == index).then_some(value);
+                block.write_head(&mut head, None, &|own| {
+                    stated(own).unwrap_or_else(|| block.default_of(own, None, &stated))
+                });
+                let mut written = written.clone().unwrap_or_else(|| panic!("{path} was refused"));
+                if steps.is_empty() && block.tail.is_empty() {
+                    device.seal(&mut head, &[]);
+                    device.seal(&mut written, &[]);
+                }
+                assert_eq!(written, head, "{path}");
+            } else if scale.is_some_and(|scale| scale.style != Style::Switch) {
+                assert_eq!(*written, None, "{path} took a value out of range");
+            }
+        }
+        if let (Some(message), Some(sysex), true) = (&field.message, &device.sysex, is_legal) {
+            let address = device.offset(&steps).unwrap() + setting.offset.unwrap();
+            let fits = setting.kind.size() <= sysex.max_data;
+            assert_eq!(
+                *message,
+                fits.then(|| sysex.set(DeviceId::DEFAULT, address as u32, &setting.to_bytes(value))),
+                "{path}"
+            );
+        }
+    }
+}
+
+fn with_context<T>(layout: &'static Layout, work: impl FnOnce(Context<'_>, &Arc<Device>) -> T) -> T {
+    let devices = Devices::new(&[layout]);
+    work(Context { devices: &devices, levels: &Levels::new(), files: &NoFiles }, &devices.all()[0])
+}
+
+fn build(text: String, context: Context<'_>) -> Vec<u8> {
+    let analysis = analyze(Path::new(""), text.clone().into(), context, Options::default());
+    analysis.file.unwrap_or_else(|| panic!("{:?}\n{text}", analysis.report.diagnostics))
+}
+
+#[test]
+fn a_new_file_is_what_an_empty_kit_builds_to() {
+    for probe in probes().iter().filter(|probe| probe.layout.sysex.is_none()) {
+        let built =
+            with_context(probe.layout, |context, device| build(format!("device = \"{}\"", device.device()), context));
+        assert_eq!(probe.blank, built, "{}", probe.layout.device());
+    }
+}
+
+#[test]
+fn files_read_and_write_alike() {
+    let mut rng = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    for probe in probes().iter().filter(|probe| probe.layout.sysex.is_none()) {
+        with_context(probe.layout, |context, device| {
+            let (mut file, mut accepted) = (build(starter(device), context), 0);
+            for _ in 0..150 {
+                // Changes that leave the file readable add up.
+                let mut bytes = file.clone();
+                for _ in 0..1 + bytes.len() / 300 {
+                    let at = rng.random_range(0..bytes.len());
+                    bytes[at] = if rng.random() { rng.random() } else { rng.random_range(0..4) };
+                }
+                let Some(contents) = read_device_file(Path::new(""), &bytes, context, Some(device)).contents else {
+                    assert!((probe.visit)(&bytes, &mut Seen::default()).is_err(), "{}", device.device());
+                    continue;
+                };
+                let kit = contents.into_kit();
+                file = build(write(&kit, Detail::Full), context);
+                let checksum_bytes = if device.device() == "chunky" { 5 } else { 3 };
+                assert!(
+                    file.len() == bytes.len()
+                        && file.iter().zip(&bytes).filter(|(a, b)| a != b).count() <= checksum_bytes
+                );
+                assert_eq!(build(write(&kit, Detail::Brief), context), file);
+                let mut seen = Seen::default();
+                assert_eq!((probe.visit)(&file, &mut seen).unwrap(), file);
+                compare(&kit, &seen);
+                accepted += 1;
+            }
+            assert!(accepted > 10, "{}: {accepted}", device.device());
+        });
+    }
+}
+
+#[test]
+fn address_maps_read_and_write_alike() {
+    let mut rng = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    for probe in probes().iter().filter(|probe| probe.layout.sysex.is_some()) {
+        for zeros in [0.3, 0.7] {
+            let noise = (0..5000).map(|_| if rng.random_bool(zeros) { 0 } else { rng.random_range(0..16) }).collect();
+            let mut seen = Seen { noise, ..Seen::default() };
+            (probe.visit)(&[], &mut seen).unwrap();
+            compare(&Kit::from_memory(&Device::new(Cow::Borrowed(probe.layout)), seen.memory.clone()), &seen);
+        }
+    }
+}
+
+#[test]
+fn messages_end_at_blocks_and_between_values() {
+    let device = Device::new(Cow::Borrowed(&small_map::LAYOUT));
+    let mut memory = Memory::default();
+    memory.write(128, &[0; 34]);
+    let packets: Vec<_> = device.packets(&memory).into_iter().map(|(address, data)| (address, data.len())).collect();
+    assert_eq!(packets, [(128, 9), (137, 8), (145, 9), (154, 8)]);
+}
+
+#[test]
+fn a_checksum_in_a_tail_covers_all_before_it() {
+    let file = chunky::File::new().write().unwrap();
+    assert_eq!(file[..15], *b"CHNK\0\x02\0\0\0\x01\0\x26\0\0\xFF");
+    // From Python's zlib.crc32.
+    assert_eq!(file[15..], 0x1FDD6936_u32.to_le_bytes());
+    let mut damaged = file.clone();
+    damaged[15] ^= 1;
+    assert_eq!(chunky::File::read(&damaged).unwrap_err().kind(), ErrorKind::Checksum);
+    assert_eq!(chunky::File::read_unverified(&damaged).unwrap().write().unwrap(), file);
+}

@@ -1,0 +1,3 @@
+fn main() -> Result<(), kitsmith_codegen::Error> {
+    kitsmith_codegen::compile("beatbox.layout.yaml")
+}

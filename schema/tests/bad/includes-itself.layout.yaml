@@ -1,0 +1,7 @@
+device: bad
+root: kit
+confidence: inferred
+types:
+  kit:
+    fields:
+      - { include: kit } # error: recursive

@@ -1,0 +1,2 @@
+format: 2 # error: upgrade Kitsmith
+something_new: 1

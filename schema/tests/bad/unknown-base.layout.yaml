@@ -1,0 +1,2 @@
+device: bad
+extends: mxp8 # error: neither a built-in device

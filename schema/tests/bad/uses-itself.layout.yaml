@@ -1,0 +1,2 @@
+device: bad
+uses: [../bad/uses-itself.layout.yaml] # error: cannot use or extend itself

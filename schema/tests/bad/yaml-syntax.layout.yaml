@@ -1,0 +1,2 @@
+device: bad
+title: a: b # error: mapping values are not allowed

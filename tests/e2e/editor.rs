@@ -1,0 +1,249 @@
+//! `kitsmith lsp` over standard I/O.
+
+use std::{
+    io::{BufRead, BufReader, Read, Write},
+    process::{Child, Stdio},
+    sync::mpsc::{Receiver, channel},
+    time::Duration,
+};
+
+use proptest::prelude::*;
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+struct Editor {
+    server: Child,
+    messages: Receiver<Value>,
+    folder: Folder,
+    version: i64,
+}
+
+fn position(line: usize, character: usize) -> Value {
+    json!({ "line": line, "character": character })
+}
+
+impl Editor {
+    fn start(folder: Folder, capabilities: Value) -> Self {
+        let mut server = folder.command("lsp --stdio").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let (mut output, (sender, messages)) = (BufReader::new(server.stdout.take().unwrap()), channel());
+        std::thread::spawn(move || {
+            let mut header = String::new();
+            while output.read_line(&mut header).and_then(|_| output.read_line(&mut header)).unwrap() > 0 {
+                let mut body = vec![0; std::mem::take(&mut header).trim().rsplit(' ').next().unwrap().parse().unwrap()];
+                output.read_exact(&mut body).unwrap();
+                let _ = sender.send(serde_json::from_slice(&body).unwrap());
+            }
+        });
+        let mut editor = Self { server, messages, folder, version: 0 };
+        editor.request("initialize", json!({ "capabilities": capabilities }));
+        editor.notify("initialized", json!({}));
+        editor
+    }
+
+    fn send(&mut self, message: Value) {
+        let body = message.to_string();
+        self.server
+            .stdin
+            .as_mut()
+            .unwrap()
+            .write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())
+            .unwrap();
+    }
+
+    fn notify(&mut self, method: &str, params: Value) {
+        self.send(json!({ "jsonrpc": "2.0", "method": method, "params": params }));
+    }
+
+    fn next(&self, is_wanted: impl Fn(&Value) -> bool) -> Value {
+        std::iter::repeat_with(|| self.messages.recv_timeout(Duration::from_secs(60)).unwrap()).find(is_wanted).unwrap()
+    }
+
+    fn request(&mut self, method: &str, params: Value) -> Value {
+        self.send(json!({ "jsonrpc": "2.0", "id": "r", "method": method, "params": params }));
+        let reply = self.next(|message| message["id"] == "r");
+        assert_eq!(reply.get("error"), None);
+        reply["result"].clone()
+    }
+
+    fn uri(&self, name: &str) -> String {
+        if name.contains(':') {
+            name.into()
+        } else {
+            format!("file://{}", self.folder.path(name).display()).replace(' ', "%20").replace('é', "%C3%A9")
+        }
+    }
+
+    fn diagnostics(&self, name: &str) -> Value {
+        self.next(|message| message["params"]["uri"] == self.uri(name))["params"]["diagnostics"].clone()
+    }
+
+    fn open_silently(&mut self, name: &str, text: &str) {
+        self.notify(
+            "textDocument/didOpen",
+            json!({ "textDocument": { "uri": self.uri(name), "languageId": "toml", "version": 0, "text": text } }),
+        );
+    }
+
+    fn open(&mut self, name: &str, text: &str) -> Value {
+        self.open_silently(name, text);
+        self.diagnostics(name)
+    }
+
+    fn change(&mut self, name: &str, changes: Value) {
+        self.version += 1;
+        self.notify(
+            "textDocument/didChange",
+            json!({ "textDocument": { "uri": self.uri(name), "version": self.version }, "contentChanges": changes }),
+        );
+    }
+
+    fn ask(&mut self, method: &str, name: &str, line: usize, character: usize) -> Value {
+        let range = json!({ "start": position(line, character), "end": position(line, 99) });
+        let (context, options) =
+            (json!({ "diagnostics": [], "triggerKind": 1 }), json!({ "tabSize": 2, "insertSpaces": true }));
+        let params = json!({ "textDocument": { "uri": self.uri(name) }, "position": range["start"], "range": range, "context": context, "options": options });
+        self.request(&format!("textDocument/{method}"), params)
+    }
+}
+
+impl Drop for Editor {
+    fn drop(&mut self) {
+        let _ = self.server.kill().and_then(|()| self.server.wait());
+    }
+}
+
+const KIT: &str = "device = \"mpx8\"\r\n[pad.1.internal]\r\nlevel = 11\r\ntune=-2\r\n";
+
+#[test]
+fn a_plain_client_gets_every_feature() {
+    let (mut editor, name) = (Editor::start(Folder::new(), json!({})), "my kits/café.kit.toml");
+    let diagnostic = &editor.open(name, KIT)[0];
+    assert_eq!(
+        (&diagnostic["code"], &diagnostic["range"]),
+        (&json!("out-of-range"), &json!({ "start": position(2, 8), "end": position(2, 10) }))
+    );
+    let hover = editor.ask("hover", name, 3, 1);
+    assert_eq!(hover["contents"]["kind"], "plaintext");
+    assert_has(hover["contents"]["value"].as_str().unwrap(), "Values: -4 to 4 semitones");
+    assert_eq!(editor.ask("completion", name, 4, 0)["items"][0]["textEdit"]["newText"], "sample = \"808 Kick\"");
+    assert_eq!(editor.ask("codeAction", name, 2, 8)[0]["edit"]["changes"][editor.uri(name)][0]["newText"], "10");
+    assert_eq!(editor.ask("inlayHint", name, 3, 0)[0]["label"], "semitones");
+    assert_eq!(editor.ask("documentSymbol", name, 0, 0)[1]["name"], "pad.1.internal");
+    assert_eq!(editor.ask("foldingRange", name, 0, 0), json!([{ "startLine": 1, "endLine": 3 }]));
+    assert_has(editor.ask("formatting", name, 0, 0)[0]["newText"].as_str().unwrap(), "\r\ntune = -2\r\n");
+    let target = &editor.ask("definition", name, 3, 1)[0];
+    let layout = std::fs::read_to_string(&target["uri"].as_str().unwrap()["file://".len()..]).unwrap();
+    assert_has(layout.lines().nth(target["range"]["start"]["line"].as_u64().unwrap() as usize).unwrap(), "key: tune");
+}
+
+#[test]
+fn positions_markdown_and_snippets_follow_the_client() {
+    let text = "device = 'mpx8'\npad.1.internal = { sample = '🥁', level = 11 }\n";
+    assert_eq!(Editor::start(Folder::new(), json!({})).open("a.kit.toml", text)[1]["range"]["start"], position(1, 42));
+    let abilities = json!({ "hover": { "contentFormat": ["markdown"] }, "completion": { "completionItem": { "snippetSupport": true } } });
+    let mut editor = Editor::start(
+        Folder::new(),
+        json!({ "general": { "positionEncodings": ["utf-8"] }, "textDocument": abilities }),
+    );
+    assert_eq!(editor.open("a.kit.toml", text)[1]["range"]["start"], position(1, 44));
+    assert_has(
+        editor.ask("hover", "a.kit.toml", 1, 37)["contents"]["value"].as_str().unwrap(),
+        "`pad.1.internal.level`",
+    );
+    assert_has(&editor.ask("completion", "a.kit.toml", 2, 0).to_string(), "name = \\\"${1:KIT001}\\\"");
+}
+
+#[test]
+fn unsaved_kits_and_layouts_are_checked_and_other_toml_is_not() {
+    let mut editor = Editor::start(Folder::new(), json!({}));
+    editor.open_silently("Cargo.toml", "device = [");
+    editor.open_silently("untitled:Untitled-1", KIT);
+    let first = editor.next(|_| true);
+    assert_eq!(
+        (&first["params"]["uri"], &first["params"]["diagnostics"][0]["code"]),
+        (&json!("untitled:Untitled-1"), &json!("out-of-range"))
+    );
+    assert_eq!(editor.ask("hover", "Cargo.toml", 0, 1), Value::Null);
+    let problem = &editor.open("a.layout.yaml", "device: a\nroot: nothing\n")[0];
+    assert_eq!((&problem["code"], &problem["range"]["start"]["line"]), (&json!("invalid-layout"), &json!(1)));
+}
+
+#[test]
+fn editing_a_base_rechecks_its_users() {
+    let base = "device = 'mpx8'\npad.1.internal.level = 3";
+    let mut editor = Editor::start(Folder::with(&[("base.kit.toml", base)]), json!({}));
+    assert_eq!(
+        editor.open("a.kit.toml", "device = 'mpx8'\nextends = 'base.kit.toml'\npad.1.internal.level = 5"),
+        json!([])
+    );
+    assert_has(&editor.ask("hover", "a.kit.toml", 2, 17).to_string(), "Inherited: 3 from base.kit.toml");
+    assert_eq!(editor.ask("definition", "a.kit.toml", 1, 14)[0]["uri"], editor.uri("base.kit.toml"));
+    editor.open_silently("base.kit.toml", base);
+    assert_eq!(editor.diagnostics("a.kit.toml"), json!([]));
+    editor.change("base.kit.toml", json!([{ "text": base.replace('3', "30") }]));
+    let problem = &editor.diagnostics("a.kit.toml")[0];
+    assert_eq!(problem["range"]["start"], position(1, 10));
+    assert_has(problem["message"].as_str().unwrap(), "in base.kit.toml, line 2");
+}
+
+#[test]
+fn a_project_brings_its_layouts_and_severities() {
+    let folder = Folder::with(&[("kitsmith.toml", "layouts = ['b.layout.yaml']\nrules.duplicate-note = 'error'")]);
+    folder.copy(&repository().join("examples/beatbox/beatbox.layout.yaml"), "b.layout.yaml");
+    let mut editor = Editor::start(folder, json!({}));
+    let problems = editor.open("a.kit.toml", "device = 'beatbox'\npad.1.level = 100\npad.1.note = 37");
+    assert_eq!((&problems[0]["code"], &problems[0]["severity"]), (&json!("duplicate-note"), &json!(1)));
+    assert_has(&editor.ask("hover", "a.kit.toml", 1, 8).to_string(), "How loud the pad is.");
+    let target = &editor.ask("definition", "a.kit.toml", 1, 8)[0];
+    assert_eq!((&target["uri"], &target["range"]["start"]), (&json!(editor.uri("b.layout.yaml")), &position(18, 0)));
+    editor.folder.write("b.layout.yaml", editor.folder.text("b.layout.yaml").replace("[0, 100]", "[0, 99]"));
+    editor.notify("textDocument/didSave", json!({ "textDocument": { "uri": editor.uri("b.layout.yaml") } }));
+    assert_eq!(editor.diagnostics("a.kit.toml")[0]["code"], "out-of-range");
+}
+
+#[test]
+fn random_edits_end_with_the_diagnostics_of_the_final_text() {
+    let pieces = ["", "\n", "\r\n", "\r", "🥁", "é", "\"", "[", "]", "{", "level = 99", "pad.2.card", " = ", "#", "."];
+    let (mut rng, mut editor) = (rng(), Editor::start(Folder::new(), json!({})));
+    for round in 0..40 {
+        let (name, mut text) = (format!("{round}.kit.toml"), KIT.to_owned());
+        editor.open(&name, &text);
+        for _ in 0..15 {
+            let mut changes = Vec::new();
+            for _ in 0..rng.random_range(1..3) {
+                let places: Vec<usize> = (16..=text.len())
+                    .filter(|at| {
+                        text.is_char_boundary(*at) && !(text[..*at].ends_with('\r') && text[*at..].starts_with('\n'))
+                    })
+                    .collect();
+                let first = rng.random_range(0..places.len());
+                let (start, end) = (places[first], places[(first + rng.random_range(0..4)).min(places.len() - 1)]);
+                let at = |offset: usize| {
+                    let before = text[..offset].replace("\r\n", "\n").replace('\r', "\n");
+                    position(before.matches('\n').count(), before.rsplit('\n').next().unwrap().encode_utf16().count())
+                };
+                let piece = pieces[rng.random_range(0..pieces.len())];
+                changes.push(json!({ "range": { "start": at(start), "end": at(end) }, "text": piece }));
+                text.replace_range(start..end, piece);
+            }
+            editor.change(&name, changes.into());
+        }
+        let edited =
+            editor.next(|message| message["params"]["version"] == editor.version)["params"]["diagnostics"].clone();
+        assert_eq!(edited, editor.open(&name, &text), "{text:?}");
+    }
+}
+
+#[test]
+fn exit_ends_the_process_while_its_input_is_open() {
+    for shuts_down in [true, false] {
+        let mut editor = Editor::start(Folder::new(), json!({}));
+        if shuts_down {
+            editor.request("shutdown", Value::Null);
+        }
+        editor.notify("exit", Value::Null);
+        let _input = editor.server.stdin.take();
+        assert_eq!(editor.server.wait().unwrap().code(), Some(i32::from(!shuts_down)));
+    }
+}

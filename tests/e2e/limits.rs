@@ -1,0 +1,93 @@
+//! Hostile input is refused with a reason, under a cap on memory and processor time.
+#![cfg(target_os = "linux")]
+
+use crate::support::*;
+
+#[track_caller]
+fn capped(folder: &Folder, command: &str, status: i32) -> Run {
+    folder.shell(&format!("ulimit -v 1000000; ulimit -t 20; kitsmith {command}"), status)
+}
+
+#[test]
+fn a_huge_file_is_refused_unread() {
+    let folder = Folder::new();
+    for name in ["a.kit.toml", "a.syx", "a.layout.yaml"] {
+        std::fs::File::create(folder.path(name)).unwrap().set_len(8 << 30).unwrap();
+        capped(&folder, &format!("check {name}"), 1).says("larger than the limit");
+    }
+    capped(&folder, "import a.syx", 1).says("256 MiB");
+    capped(&folder, "import - < /dev/zero", 1).says("limit");
+}
+
+#[test]
+fn deep_nesting_is_refused() {
+    for open in ["[", "{a=", "[\n", "a."] {
+        let deep = open.repeat(200_000);
+        let folder = Folder::with(&[
+            ("a.kit.toml", &format!("device = 'mpx8'\nname = {deep}\n{deep}")),
+            ("a.layout.yaml", &format!("types: {deep}")),
+            ("p/kitsmith.toml", &format!("layouts = {deep}")),
+        ]);
+        for command in ["check a.kit.toml", "fmt a.kit.toml", "check a.layout.yaml", "check p/kitsmith.toml"] {
+            assert!(capped(&folder, command, 1).out.len() < 100_000, "{command}");
+        }
+    }
+    let folder = Folder::with(&[("a.kit.toml", &format!("device = 'mpx8'\nname = {}", "[".repeat(200_000)))]);
+    capped(&folder, "check", 1).says("nest at most 32 deep").says("1 error");
+}
+
+#[test]
+fn an_alias_bomb_is_refused() {
+    let folder = Folder::new();
+    folder.copy(&repository().join("schema/tests/bad/alias-bomb.layout.yaml"), "a.layout.yaml");
+    capped(&folder, "check", 1).says("more than 500000 values");
+}
+
+#[test]
+fn pipes_and_endless_devices_are_not_opened() {
+    let folder = Folder::new();
+    folder.shell("mkfifo pipe.yaml", 0);
+    for name in ["pipe.yaml", "/dev/zero"] {
+        folder.write("a.kit.toml", format!("device = 'kgt01'\nextends = '{name}'"));
+        folder.write("b.kit.toml", format!("device = 'kgt01'\nsample = [{{ data.file = '{name}' }}]"));
+        folder.write("c.layout.yaml", format!("device: c\nuses: [{name}]"));
+        assert_eq!(capped(&folder, "check", 1).out.matches("a pipe or device").count(), 3);
+    }
+}
+
+#[test]
+fn bases_cannot_multiply_or_go_on_for_ever() {
+    for bases in ["'N.kit.toml'", "['N.kit.toml', 'N.kit.toml', 'N.kit.toml']"] {
+        let folder = Folder::with(&[("40.kit.toml", "device = 'mpx8'")]);
+        (0..40).for_each(|n| {
+            folder.write(
+                &format!("{n}.kit.toml"),
+                format!("device = 'mpx8'\nextends = {}", bases.replace('N', &(n + 1).to_string())),
+            )
+        });
+        capped(&folder, "check 0.kit.toml", 1).says("at most 16 deep");
+    }
+}
+
+#[test]
+fn only_so_many_problems_are_shown() {
+    let folder = Folder::with(&[("a.kit.toml", &format!("device = 'mpx8'\n{}", "nmae = 1\n".repeat(50_000)))]);
+    assert_eq!(
+        capped(&folder, "check --format json", 1).says("49800 more problems").says("50000 errors").problems().len(),
+        200
+    );
+}
+
+#[test]
+fn a_write_that_fails_or_is_killed_leaves_the_old_file_whole() {
+    let folder = Folder::with(&[("a.kit.toml", "device = 'samplerack'")]);
+    folder.run("build a.kit.toml", 0);
+    let old = folder.read("a.KIT");
+    folder.write("a.kit.toml", "device = 'samplerack'\nname = 'new'");
+    // Past a limit on file size, a write fails as on a full disk, or else the signal kills the process.
+    folder.shell("ulimit -f 4; trap '' XFSZ; kitsmith build a.kit.toml", 2).says("cannot write a.KIT");
+    assert_eq!((files_in(&folder.path("")).len(), folder.read("a.KIT")), (2, old.clone()));
+    folder.shell("ulimit -c 0; ulimit -f 4; kitsmith build a.kit.toml; test $? -gt 128", 0);
+    assert_eq!(folder.read("a.KIT"), old);
+    folder.shell("kitsmith new mpx8 > /dev/full", 2).says("standard output");
+}

@@ -1,0 +1,184 @@
+//! `pull` and `push` against the simulated module.
+
+use std::{
+    process::{Child, Stdio},
+    time::Duration,
+};
+
+use rustix::process::{Pid, Signal, kill_process};
+
+use crate::{
+    simulator::{Module, State},
+    support::*,
+};
+
+const KIT: &str =
+    "device = 'v31'\nat = 'kit.16'\ntempo = 120.1\nbrush_switch = false\nroom.switch = true\nreverb.switch = true";
+
+fn tempo() -> usize {
+    number(&[4, 0x3C, 0, 0x6C])
+}
+
+fn at_90_bpm() -> State {
+    State { memory: (tempo()..).zip([0, 3, 8, 4]).collect(), ..State::default() }
+}
+
+fn set_up(state: State) -> (Folder, Module) {
+    (Folder::with(&[("a.kit.toml", KIT)]), Module::start(state))
+}
+
+#[track_caller]
+fn run(folder: &Folder, module: &Module, command: &str, status: i32) -> Run {
+    folder.run(&format!("{command} --port {}", module.port), status)
+}
+
+fn spawn(folder: &Folder, module: &Module, command: &str) -> Child {
+    folder
+        .command(&format!("{command} --port {}", module.port))
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
+}
+
+#[track_caller]
+fn wait_until(is_done: impl Fn() -> bool) {
+    assert!((0..6000).any(|_| is_done() || {
+        std::thread::sleep(Duration::from_millis(5));
+        false
+    }));
+}
+
+fn interrupt(child: Child, status: i32) -> Run {
+    kill_process(Pid::from_child(&child), Signal::INT).unwrap();
+    Run::of(child.wait_with_output().unwrap(), status)
+}
+
+fn contents(module: &Module) -> Vec<(usize, u8)> {
+    module.state().memory.iter().map(|(at, byte)| (*at, *byte)).filter(|(_, byte)| *byte != 0).collect()
+}
+
+#[test]
+fn push_sends_only_what_differs_and_the_backup_restores_everything() {
+    let other_setting = tempo() - 2;
+    let (folder, module) = set_up(State { is_unruly: true, ..at_90_bpm() });
+    let before = contents(&module);
+    run(&folder, &module, "push a.kit.toml --dry-run", 0).says("kit.16.tempo: 90.0 -> 120.1");
+    assert!(module.state().writes.is_empty() && !folder.has("a.backup-1.syx"));
+
+    module.state().side_effect = Some((tempo(), other_setting, 1));
+    run(&folder, &module, "push a.kit.toml", 0).says("3 settings in 3 messages").says("a.backup-1.syx");
+    let expected = [
+        (tempo(), vec![0, 4, 0x0B, 1]),
+        (number(&[4, 0x3E, 0x30, 0]), vec![1]),
+        (number(&[4, 0x3E, 0x70, 0]), vec![1]),
+    ];
+    assert_eq!(module.state().writes, expected);
+    run(&folder, &module, "push a.kit.toml --device-id all", 0).says("already");
+    run(&folder, &module, "push a.kit.toml --backup a.backup-1.syx", 2).says("never replaced");
+
+    module.state().side_effect = None;
+    run(&folder, &module, "push a.backup-1.syx", 0);
+    assert_eq!(contents(&module), before);
+}
+
+#[test]
+fn a_setting_that_the_module_resets_is_sent_after_all() {
+    let brush = number(&[4, 0x3C, 0, 92]);
+    let (folder, module) = set_up(State { side_effect: Some((tempo(), brush, 1)), ..at_90_bpm() });
+    run(&folder, &module, "push a.kit.toml", 0);
+    assert_eq!(module.state().writes.last(), Some(&(brush, vec![0])));
+}
+
+#[test]
+fn a_value_that_the_module_stores_differently_is_reported() {
+    let (folder, module) = set_up(State { side_effect: Some((tempo(), tempo() + 3, 0)), ..at_90_bpm() });
+    run(&folder, &module, "push a.kit.toml", 1).says("kit.16.tempo: sent 120.1, but the module stored 120.0");
+}
+
+#[test]
+fn another_model_or_no_module_gets_no_write() {
+    let (folder, module) = set_up(State { is_v51: true, ..State::default() });
+    run(&folder, &module, "push a.kit.toml", 2).says("the module is a Roland V51, not a Roland V31");
+    run(&folder, &module, "pull current", 0).says("device = \"v51\"");
+    run(&folder, &module, "push a.kit.toml --device-id 18", 2)
+        .says("Receive Exclusive")
+        .says("device ID is 18")
+        .says("nothing was written");
+    assert!(module.state().writes.is_empty());
+    folder.run("push a.kit.toml --port ./a.kit.toml", 2).says("not a MIDI device");
+    assert_eq!(folder.text("a.kit.toml"), KIT);
+}
+
+#[test]
+fn silence_or_an_unplugged_cable_midway_says_what_was_written() {
+    let (folder, module) = set_up(State { silent_after_writes: Some(1), ..at_90_bpm() });
+    run(&folder, &module, "push a.kit.toml --backup old.syx", 2)
+        .says("not confirmed: kit.16.tempo")
+        .says("backup old.syx")
+        .says("Receive Exclusive");
+    folder.run("import old.syx", 0).says("tempo = 90.0");
+    let (folder, module) = set_up(State { unplugged_after_writes: Some(1), ..at_90_bpm() });
+    run(&folder, &module, "push a.kit.toml", 2).says("not written: ").says("check the cable").says("a.backup-1.syx");
+}
+
+#[test]
+fn ctrl_c_stops_between_two_messages() {
+    let (folder, module) = set_up(State::default());
+    folder.write(
+        "a.kit.toml",
+        (1..=16).fold("device = 'v31'\n[kit.1.fx]\n".to_owned(), |text, n| {
+            format!("{text}a1.parameter_{0} = 1\nb1.parameter_{0} = 1\nc1.parameter_{0} = 1\n", 2 * n)
+        }),
+    );
+    let child = spawn(&folder, &module, "push a.kit.toml");
+    wait_until(|| !module.state().writes.is_empty());
+    let run = interrupt(child, 2);
+    run.says("interrupted")
+        .says("not confirmed: ")
+        .says("not written: ")
+        .says("to kit.1.fx.c1.parameter_32")
+        .says("a.backup-1.syx");
+}
+
+#[test]
+fn watch_pushes_each_save_that_passes_check() {
+    let (folder, module) = set_up(at_90_bpm());
+    let child = spawn(&folder, &module, "push a.kit.toml --watch");
+    wait_until(|| module.state().requests == 6);
+    folder.write("a.kit.toml", KIT.replace("120.1", "9999"));
+    std::thread::sleep(Duration::from_millis(300));
+    folder.write("a.kit.toml", KIT.replace("120.1", "25.6"));
+    wait_until(|| module.state().requests == 10);
+    std::thread::sleep(Duration::from_millis(300));
+    interrupt(child, 0).says("120.1 -> 25.6");
+    assert_eq!(module.state().writes[3..], [(tempo(), vec![0, 1, 0, 0])]);
+    folder.run("import a.backup-1.syx", 0).says("tempo = 90.0");
+}
+
+#[test]
+fn pull_reads_a_whole_kit() {
+    let (folder, module) = set_up(at_90_bpm());
+    run(&folder, &module, "pull kit.16 -o a.kit.toml", 2).says("--force");
+    run(&folder, &module, "pull kit.199-201", 2).says("1 to 200");
+    run(&folder, &module, "pull kit.16 -o b.kit.toml", 0);
+    let text = folder.text("b.kit.toml");
+    assert!(text.contains("at = \"kit.16\"\n") && text.contains("tempo = 90.0"));
+    assert_eq!((module.state().requests, build(&text).unwrap().len()), (148, 22_482 + 148 * 13));
+}
+
+#[test]
+fn a_split_pull_survives_an_unruly_module_and_resumes() {
+    let (folder, module) = set_up(State { is_unruly: true, silent_after_requests: Some(5), ..State::default() });
+    module.state().memory.insert(number(&[3, 0, 0x40, 0x23]), 6);
+    run(&folder, &module, "pull set_list.1-5 --split out", 2).says("saved 3 of 5 files").says("`set_list.4`");
+    module.state().silent_after_requests = None;
+    run(&folder, &module, "pull set_list.1-5 --split out", 0).says("resuming");
+    assert_eq!((module.state().requests, files_in(&folder.path("out")).len()), (7, 5));
+    assert_has(&folder.text("out/set_list-05.kit.toml"), "steps = [7, 1,");
+
+    let child = spawn(&folder, &module, "pull all --split all");
+    wait_until(|| folder.has("all/setup.kit.toml"));
+    interrupt(child, 2).says("of 250 files");
+    assert!(folder.has("all/current.kit.toml") && !folder.text("all/setup.kit.toml").contains("raw.\""));
+}

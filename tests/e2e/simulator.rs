@@ -1,0 +1,151 @@
+//! A V31 on a pseudo-terminal, written from Roland's MIDI implementation. It uses none of the product's code.
+
+use std::{
+    collections::BTreeMap,
+    fs::File,
+    io::{Read, Write},
+    sync::{Arc, Mutex, MutexGuard, Weak},
+    thread,
+};
+
+use rustix::{
+    event::{PollFd, PollFlags, Timespec, poll},
+    fs::{Mode, OFlags},
+    pty, termios,
+};
+
+use crate::support::{address, dt1, number};
+
+#[derive(Default)]
+pub struct State {
+    /// Bytes that are not here are 0.
+    pub memory: BTreeMap<usize, u8>,
+    pub writes: Vec<(usize, Vec<u8>)>,
+    pub requests: usize,
+    pub is_v51: bool,
+    /// Drops and corrupts some replies, splits the others, and sends notes, clock and unrequested data.
+    pub is_unruly: bool,
+    /// A write to the first address also stores this byte at the second.
+    pub side_effect: Option<(usize, usize, u8)>,
+    pub silent_after_requests: Option<usize>,
+    pub silent_after_writes: Option<usize>,
+    pub unplugged_after_writes: Option<usize>,
+}
+
+pub struct Module {
+    pub port: String,
+    state: Arc<Mutex<State>>,
+}
+
+impl Module {
+    pub fn start(state: State) -> Self {
+        let master =
+            pty::openpt(pty::OpenptFlags::RDWR | pty::OpenptFlags::NOCTTY | pty::OpenptFlags::CLOEXEC).unwrap();
+        pty::grantpt(&master).and_then(|()| pty::unlockpt(&master)).unwrap();
+        let port = pty::ptsname(&master, Vec::new()).unwrap().into_string().unwrap();
+        // Held open, so that the line stays up between one command and the next.
+        let line = rustix::fs::open(&port, OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC, Mode::empty()).unwrap();
+        let mut settings = termios::tcgetattr(&line).unwrap();
+        settings.make_raw();
+        termios::tcsetattr(&line, termios::OptionalActions::Now, &settings).unwrap();
+        let state = Arc::new(Mutex::new(state));
+        let shared = Arc::downgrade(&state);
+        thread::spawn(move || {
+            serve(master.into(), &shared);
+            drop(line);
+        });
+        Self { port, state }
+    }
+
+    pub fn state(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap()
+    }
+}
+
+fn serve(mut line: File, state: &Weak<Mutex<State>>) {
+    let mut message = Vec::new();
+    while let Some(state) = state.upgrade() {
+        let mut buffer = [0; 1024];
+        let is_ready =
+            poll(&mut [PollFd::new(&line, PollFlags::IN)], Some(&Timespec { tv_sec: 0, tv_nsec: 50_000_000 })) == Ok(1);
+        let length = if is_ready { line.read(&mut buffer).unwrap() } else { 0 };
+        for byte in &buffer[..length] {
+            message.push(*byte);
+            if *byte == 0xF7 {
+                let mut state = state.lock().unwrap();
+                let reply = state.answer(&std::mem::take(&mut message));
+                if state.unplugged_after_writes == Some(state.writes.len()) {
+                    return;
+                }
+                reply.chunks(7).for_each(|piece| line.write_all(piece).unwrap());
+            }
+        }
+    }
+}
+
+impl State {
+    fn answer(&mut self, message: &[u8]) -> Vec<u8> {
+        let reached = |limit: Option<usize>, count: usize| limit.is_some_and(|limit| count >= limit);
+        match message {
+            _ if reached(self.silent_after_requests, self.requests)
+                || reached(self.silent_after_writes, self.writes.len()) =>
+            {
+                Vec::new()
+            }
+            [0xF0, 0x7E, 0x10 | 0x7F, 0x06, 0x01, 0xF7] => {
+                vec![
+                    0xF0,
+                    0x7E,
+                    0x10,
+                    0x06,
+                    0x02,
+                    0x41,
+                    0x01,
+                    0x06,
+                    3 - u8::from(self.is_v51),
+                    0x00,
+                    0x00,
+                    0x02,
+                    0x01,
+                    0x00,
+                    0xF7,
+                ]
+            }
+            [0xF0, 0x41, 0x10 | 0x7F, 0x01, 0x06, 0x01, command, summed @ .., 0xF7]
+                if summed.iter().map(|byte| *byte as u32).sum::<u32>() % 128 == 0 =>
+            {
+                let (start, body) = (number(&summed[..4]), &summed[4..summed.len() - 1]);
+                if *command == 0x11 {
+                    return self.reply(start, number(body));
+                }
+                self.memory.extend((start..).zip(body.iter().copied()));
+                self.memory
+                    .extend(self.side_effect.filter(|effect| effect.0 == start).map(|effect| (effect.1, effect.2)));
+                self.writes.push((start, body.to_vec()));
+                Vec::new()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn reply(&mut self, start: usize, size: usize) -> Vec<u8> {
+        self.requests += 1;
+        let data: Vec<u8> = (start..start + size).map(|at| self.memory.get(&at).copied().unwrap_or(0)).collect();
+        let mut whole = dt1(address(start), &data);
+        match self.requests % 12 {
+            _ if !self.is_unruly || size < 2 => whole,
+            1 => Vec::new(),
+            2 => {
+                whole[11] ^= 1;
+                whole
+            }
+            _ => {
+                let mut first = dt1(address(start), &data[..size / 2]);
+                first.insert(8, 0xF8);
+                let unrequested = dt1([0x0A, 0x1C, 0, 0], b"NOISE");
+                [vec![0xFE, 0x99, 0x26, 0x40], dt1(address(start + size / 2), &data[size / 2..]), unrequested, first]
+                    .concat()
+            }
+        }
+    }
+}

@@ -1,0 +1,204 @@
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    process::{Command, Output},
+    sync::LazyLock,
+};
+
+use kitsmith_kit::{Context, Detail, Devices, Levels, NoFiles, Options};
+use proptest::test_runner::{RngAlgorithm, TestRng};
+use serde_json::Value;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_kitsmith");
+
+pub fn repository() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The folder of real files. Without `KITSMITH_CORPUS`, the tests that need it say so and pass.
+pub fn corpus() -> Option<PathBuf> {
+    let folder = std::env::var_os("KITSMITH_CORPUS").map(|folder| repository().join(folder));
+    match &folder {
+        Some(folder) => assert!(folder.is_dir(), "KITSMITH_CORPUS: there is no folder {folder:?}"),
+        None => eprintln!("skipped: KITSMITH_CORPUS is not set"),
+    }
+    folder
+}
+
+pub fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let mut files: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    files.sort();
+    files
+}
+
+pub fn rng() -> TestRng {
+    TestRng::deterministic_rng(RngAlgorithm::ChaCha)
+}
+
+pub fn hex(text: &str) -> Vec<u8> {
+    text.split_whitespace().map(|pair| u8::from_str_radix(pair, 16).unwrap()).collect()
+}
+
+/// A V31 data message, from the manual's description.
+pub fn dt1(address: [u8; 4], data: &[u8]) -> Vec<u8> {
+    let sum: u32 = address.iter().chain(data).map(|byte| u32::from(*byte)).sum();
+    [&[0xF0, 0x41, 0x10, 0x01, 0x06, 0x01, 0x12], &address[..], data, &[((128 - sum % 128) % 128) as u8, 0xF7]].concat()
+}
+
+pub fn number(address: &[u8]) -> usize {
+    address.iter().fold(0, |sum, byte| sum * 128 + usize::from(*byte))
+}
+
+pub fn address(number: usize) -> [u8; 4] {
+    [21, 14, 7, 0].map(|shift| (number >> shift & 127) as u8)
+}
+
+/// In this process, for tests that make many tries.
+pub fn context() -> Context<'static> {
+    static DEVICES: LazyLock<Devices> = LazyLock::new(|| Devices::new(kitsmith_devices::LAYOUTS));
+    static LEVELS: LazyLock<Levels> = LazyLock::new(Levels::new);
+    Context { devices: &DEVICES, levels: &LEVELS, files: &NoFiles }
+}
+
+/// The device file, or the errors' rules and messages.
+pub fn build(text: &str) -> Result<Vec<u8>, String> {
+    let analysis = kitsmith_kit::analyze("".as_ref(), text.to_owned().into(), context(), Options::default());
+    match analysis.kit.filter(|_| analysis.report.errors == 0) {
+        Some(kit) => {
+            Ok(analysis.file.unwrap_or_else(|| kit.device.messages(&kit.to_memory(), Default::default()).concat()))
+        }
+        None => Err(analysis
+            .report
+            .diagnostics
+            .iter()
+            .map(|problem| format!("{}: {}\n", problem.rule.name, problem.message))
+            .collect()),
+    }
+}
+
+pub fn import(bytes: &[u8]) -> Result<String, String> {
+    let reading = kitsmith_kit::read_device_file("".as_ref(), bytes, context(), None);
+    let text = reading.contents.map(|contents| kitsmith_kit::write(&contents.into_kit(), Detail::Full));
+    text.ok_or_else(|| reading.report.diagnostics[0].message.clone())
+}
+
+pub struct Folder(tempfile::TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    pub fn with(files: &[(&str, &str)]) -> Self {
+        let folder = Self::new();
+        files.iter().for_each(|(name, text)| folder.write(name, text));
+        folder
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), bytes).unwrap();
+    }
+
+    pub fn copy(&self, from: &Path, name: &str) {
+        match from.is_dir() {
+            true if from.ends_with("target") => {}
+            true => files_in(from)
+                .iter()
+                .for_each(|inner| self.copy(inner, &format!("{name}/{}", inner.file_name().unwrap().display()))),
+            false => self.write(name, fs::read(from).unwrap()),
+        }
+    }
+
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}"))
+    }
+
+    pub fn text(&self, name: &str) -> String {
+        String::from_utf8(self.read(name)).unwrap()
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.path(name).exists()
+    }
+
+    /// The arguments are split at spaces.
+    pub fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(BINARY);
+        command
+            .args(arguments.split(' '))
+            .current_dir(self.path(""))
+            .env("XDG_CACHE_HOME", self.path(".cache"))
+            .env_remove("CLICOLOR_FORCE");
+        command
+    }
+
+    #[track_caller]
+    pub fn run(&self, arguments: &str, status: i32) -> Run {
+        Run::of(self.command(arguments).output().unwrap(), status)
+    }
+
+    /// A shell script, with `kitsmith` on its path.
+    #[track_caller]
+    pub fn shell(&self, script: &str, status: i32) -> Run {
+        let path = format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
+        Run::of(
+            Command::new("sh").args(["-c", script]).current_dir(self.path("")).env("PATH", path).output().unwrap(),
+            status,
+        )
+    }
+}
+
+pub struct Run {
+    pub out: String,
+    pub err: String,
+}
+
+impl Run {
+    #[track_caller]
+    pub fn of(output: Output, status: i32) -> Self {
+        let run = Self {
+            out: String::from_utf8_lossy(&output.stdout).into(),
+            err: String::from_utf8_lossy(&output.stderr).into(),
+        };
+        assert_eq!(output.status.code(), Some(status), "{:.3000}{:.3000}", run.out, run.err);
+        run
+    }
+
+    #[track_caller]
+    pub fn says(&self, text: &str) -> &Self {
+        assert!(
+            self.out.contains(text) || self.err.contains(text),
+            "no {text:?} in\n{:.3000}{:.3000}",
+            self.out,
+            self.err
+        );
+        self
+    }
+
+    pub fn json(&self) -> Value {
+        serde_json::from_str(&self.out).unwrap()
+    }
+
+    /// From `check --format json`, each problem as `file:line rule`.
+    pub fn problems(&self) -> Vec<String> {
+        let line = |problem: &Value| {
+            format!("{}:{} {}", problem["file"].as_str().unwrap(), problem["line"], problem["rule"].as_str().unwrap())
+        };
+        self.json().as_array().unwrap().iter().map(line).collect()
+    }
+}
+
+#[track_caller]
+pub fn assert_has(text: &str, part: &str) {
+    assert!(text.contains(part), "no {part:?} in\n{text:.3000}");
+}
+
+/// Reads kit text with a TOML parser that is not Kitsmith's.
+pub fn toml(text: &str) -> Value {
+    toml::from_str(text).unwrap()
+}

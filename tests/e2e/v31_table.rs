@@ -1,0 +1,157 @@
+//! The V31 layout against the parameter table, which lies beside the corpus.
+
+use kitsmith_kit::Found;
+use kitsmith_runtime::model::{Kind, Shown};
+
+use crate::support::*;
+
+const ZONES: &str = "kick snare_head snare_rim tom1_head tom1_rim tom2_head tom2_rim tom3_head tom3_rim tom4_head tom4_rim \
+    hihat_head hihat_rim crash1_head crash1_rim crash2_head crash2_rim ride_head ride_edge ride_bell aux_head aux_rim \
+    aux2_head aux2_rim aux3_head aux3_rim aux4_head aux4_rim";
+const PADS: &str = "kick snare tom1 tom2 tom3 tom4 hihat crash1 crash2 ride aux aux2 aux3 aux4";
+
+/// The path, Roland's name, address and size of every block, from the manual's address map.
+pub fn blocks() -> Vec<(String, &'static str, usize, usize)> {
+    let mut blocks = Vec::new();
+    let mut add = |path: &str, names: &str, block, base: usize, first: &str, stride: &str, size| {
+        for (index, name) in names.split(' ').enumerate() {
+            blocks.push((
+                path.replace('*', name),
+                block,
+                base + number(&hex(first)) + index * number(&hex(stride)),
+                size,
+            ));
+        }
+    };
+    let numbers = |count: usize| (1..=count).map(|number| number.to_string()).collect::<Vec<_>>().join(" ");
+    add("current", "", "Current", 0, "00", "", 4);
+    for (index, (name, block, size)) in [
+        ("output", "SetupOutput", 86),
+        ("control", "SetupControl", 1),
+        ("click", "Click", 7),
+        ("misc", "SetupMisc", 10),
+    ]
+    .into_iter()
+    .enumerate()
+    {
+        add("setup.*", name, block, index * 128, "01 00 00 00", "", size);
+    }
+    add("set_list.*", &numbers(32), "SetListParams", 0, "03 00 00 00", "10 00", 160);
+    for bank in 0..16 {
+        let (path, base) = (format!("trigger.{}", bank + 1), number(&[2, bank, 0, 0]));
+        add(&path, "", "TrigMisc", base, "00", "", 73);
+        add(&format!("{path}.analog.*"), &numbers(14), "TrigAnalog", base, "01 00", "01 00", 12);
+        add(&format!("{path}.digital.*"), &numbers(14), "TrigDigital", base, "0F 00", "01 00", 28);
+    }
+    for kit in 0..200 {
+        for (path, names, block, first, stride, size) in [
+            ("", "", "KitCommon", "00", "", 193),
+            (".midi", "", "KitMidi", "02 00", "", 212),
+            (".master_comp", "", "KitMasterComp", "04 00", "", 70),
+            (".master_eq", "", "KitMasterEQ", "05 00", "", 42),
+            (".fx.*", "a1 a2 b1 b2 c1 c2 d1 d2", "KitFx", "10 00", "02 00", 130),
+            (".zone.*", ZONES, "KitUnitCommon", "20 00", "01 00", 52),
+            (".xstick", "", "KitUnitLayer", "40 00", "", 209),
+            (".zone.*.layer_a", ZONES, "KitUnitLayer", "50 00", "02 00", 209),
+            (".zone.*.layer_b", ZONES, "KitUnitLayer", "01 10 00", "02 00", 209),
+            (".zone.*.layer_c", ZONES, "KitUnitLayer", "01 50 00", "02 00", 209),
+            (".pad.*", PADS, "KitPad", "02 10 00", "01 00", 71),
+            (".bus.*", "a b c d", "KitBusSetup", "02 20 00", "01 00", 28),
+            (".room", "", "KitRoom", "02 30 00", "", 174),
+            (".overhead", "", "KitOverhead", "02 50 00", "", 147),
+            (".*", "reverb bus_reverb", "KitReverb", "02 70 00", "10 00", 102),
+            (".resonance", "", "KitResonance", "03 10 00", "", 73),
+        ] {
+            add(
+                &format!("kit.{}{path}", kit + 1),
+                names,
+                block,
+                number(&[4, 0, 0, 0]) + kit * number(&[4, 0, 0]),
+                first,
+                stride,
+                size,
+            );
+        }
+    }
+    blocks
+}
+
+#[test]
+fn every_block_is_where_the_manual_has_it() {
+    let mut expected: Vec<_> = blocks().into_iter().map(|(.., start, size)| start..start + size).collect();
+    expected.sort_by_key(|span| span.start);
+    let device = context().devices.find("v31").unwrap();
+    assert_eq!(device.spans(&device.top()), expected);
+}
+
+/// The table's way to write a value at one end of its range, in Kitsmith's spelling.
+fn spelled(entry: &str, is_first: bool) -> String {
+    let entry = entry.split(" [").next().unwrap().rsplit(": ").next().unwrap();
+    let entry = match entry.split_once(" - ") {
+        Some((first, _)) if is_first => first.trim_start_matches("Channel ").to_owned(),
+        Some((first, last)) => format!("{}{last}", first.trim_end_matches(|c: char| !c.is_alphabetic() && c != ' ')),
+        None => entry.to_owned(),
+    };
+    entry.replace("D100:0W", "0").replace("D0:100W", "100")
+}
+
+#[test]
+fn every_row_has_its_address_width_range_key_and_display() {
+    let Some(corpus) = corpus() else { return };
+    let table = std::fs::read_to_string(corpus.join("../formats/v31-parameters.tsv")).unwrap();
+    let (device, blocks) = (context().devices.find("v31").unwrap(), blocks());
+    let mut rows = 0;
+    for row in table.lines().skip(1) {
+        let [block, offset, width, encoding, key, name, min, max, display, _] = row.split('\t').collect::<Vec<_>>()[..]
+        else {
+            panic!("{row}")
+        };
+        let (block, pad_model) = block.split_once(':').unwrap_or((block, ""));
+        rows += 1;
+        let instances: Vec<_> = blocks.iter().filter(|own| own.1 == block).collect();
+        for (path, _, start, _) in [instances[0], instances[instances.len() - 1]] {
+            let address = start + number(&hex(offset));
+            let Some((steps, index, span)) = device.setting_at(address) else {
+                assert_eq!(name, "(reserved)", "{row}");
+                continue;
+            };
+            let setting = device.setting(&steps, index);
+            if !pad_model.is_empty() {
+                assert!(setting.key.starts_with("advanced_parameter_") && span.start == address, "{row}");
+                assert!(key.is_empty() || key == "position_adjust" || setting.doc.contains(pad_model), "{row}");
+                continue;
+            }
+            let (key, element) =
+                key.split_once('[').map_or((key, 0), |(key, rest)| (key, rest.trim_end_matches(']').parse().unwrap()));
+            assert_eq!(device.find(&format!("{path}.{key}")), Ok(Found::Setting(steps.clone(), index)), "{row}");
+            let unit = setting.kind.shape().0;
+            assert_eq!((span.start + element * unit.size(), unit.size()), (address, width.parse().unwrap()), "{row}");
+            assert_eq!(
+                (unit.bits_per_byte, unit.signed),
+                (if encoding == "byte" { 7 } else { 4 }, min.starts_with('-')),
+                "{row}"
+            );
+            let Some(scale) = device.scale_of(setting) else {
+                assert!(matches!(setting.kind, Kind::Text(_)) && display.contains("ASCII"), "{row}");
+                continue;
+            };
+            let (min, max) = (min.parse().unwrap_or(0), max.parse().unwrap_or(unit.max()));
+            assert!(
+                scale.bounds() == (min, max) && (min..=max).all(|stored| !matches!(scale.show(stored), Shown::Raw(_))),
+                "{row}"
+            );
+            let entries: Vec<_> = display.split(", ").filter(|entry| !entry.is_empty()).collect();
+            let expected: Vec<_> = match entries.len() as i64 {
+                0 => Vec::new(),
+                count if count == max - min + 1 => {
+                    entries.iter().map(|entry| spelled(entry, true)).zip(min..).collect()
+                }
+                _ => vec![(spelled(entries[0], true), min), (spelled(entries[entries.len() - 1], false), max)],
+            };
+            expected
+                .into_iter()
+                .for_each(|(text, stored)| assert_eq!(scale.parse(&text), Ok(stored), "{text:?} in {row}"));
+        }
+    }
+    assert_eq!(rows, 932);
+}
