@@ -7,6 +7,7 @@ mod docs;
 mod editor;
 mod everyday;
 mod files;
+mod fuzzed;
 mod limits;
 mod linting;
 #[cfg(target_os = "linux")]

@@ -1,0 +1,129 @@
+//! Whole commands and the language server beside their peers: `cargo run --release [-- editor check library module growth]`.
+//!
+//! Needs `../target/release/kitsmith`, and `tombi`, `taplo` and GNU `time` on the path.
+
+mod editor;
+mod inputs;
+
+use std::{
+    fs,
+    path::Path,
+    process::{Command, Stdio},
+    time::Instant,
+};
+
+const KITSMITH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../target/release/kitsmith");
+
+fn median(mut times: Vec<f64>) -> f64 {
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
+}
+
+/// The median, in milliseconds.
+fn time(runs: usize, mut work: impl FnMut()) -> f64 {
+    let once = |_| {
+        let start = Instant::now();
+        work();
+        start.elapsed().as_secs_f64() * 1e3
+    };
+    median((0..runs).map(once).collect())
+}
+
+fn run(program: &str, arguments: &str, status: i32) {
+    let ended = Command::new(program).args(arguments.split(' ')).stdout(Stdio::null()).stderr(Stdio::null()).status();
+    assert_eq!(ended.expect(program).code(), Some(status), "{program} {arguments}");
+}
+
+/// Prints and returns the time of a Kitsmith command.
+fn measure(what: &str, arguments: &str, status: i32, runs: usize) -> f64 {
+    run("time", &format!("-q -f %M -o peak {KITSMITH} {arguments}"), status);
+    let peak = fs::read_to_string("peak").unwrap().trim().parse::<f64>().unwrap() / 1024.0;
+    let time = time(runs, || run(KITSMITH, arguments, status));
+    println!("{what:58} {time:9.1} ms {peak:7.1} MiB");
+    time
+}
+
+fn beside(peer: &str, theirs: f64, ours: f64) {
+    println!("{peer:58} {theirs:9.1} ms  = {:.2} times ours", theirs / ours);
+}
+
+fn parse_only(path: &Path) {
+    std::hint::black_box(fs::read_to_string(path).unwrap().parse::<toml::Table>().unwrap());
+}
+
+/// One kit with all its settings, and a schema that the peers are shown to apply.
+fn full_kit() -> String {
+    fs::write("v31.schema.json", Command::new(KITSMITH).args(["schema", "v31"]).output().unwrap().stdout).unwrap();
+    let text = format!("#:schema ./v31.schema.json\n{}", inputs::module_text(1));
+    fs::write("one.kit.toml", &text).unwrap();
+    text
+}
+
+fn check() {
+    fs::write("wrong.kit.toml", full_kit().replacen("\nred = ", "\nred = 99999 # ", 1)).unwrap();
+    run("tombi", "lint --offline wrong.kit.toml", 1);
+    let ours = measure("check, one full V31 kit", "check one.kit.toml", 0, 51);
+    beside("tombi lint", time(11, || run("tombi", "lint --offline one.kit.toml", 0)), ours);
+}
+
+fn library() {
+    for count in [1000, 10_000] {
+        let paths: Vec<_> =
+            (0..count).map(|number| format!("library{count}/{}/{number}.kit.toml", number / 100)).collect();
+        for (seed, path) in paths.iter().map(Path::new).enumerate() {
+            fs::create_dir_all(path.parent().unwrap()).unwrap();
+            fs::write(path, inputs::strike_text(seed)).unwrap();
+        }
+        let ours = measure(&format!("check, {count} Strike kits"), &format!("check library{count}"), 0, 3);
+        beside(
+            "toml, parsing only, one thread",
+            time(3, || paths.iter().for_each(|path| parse_only(path.as_ref()))),
+            ours,
+        );
+    }
+}
+
+fn module() {
+    for kits in [20, 200] {
+        fs::write("module.syx", inputs::module_dump(kits)).unwrap();
+        let import = measure(&format!("import, {kits} V31 kits"), "import module.syx -o module.kit.toml --force", 0, 5);
+        let build = measure(&format!("build, {kits} V31 kits"), "build module.kit.toml -o built.syx", 0, 5);
+        measure(&format!("import --split, {kits} V31 kits"), "import module.syx --split split --force", 0, 3);
+        let theirs = time(3, || parse_only("module.kit.toml".as_ref()));
+        beside("toml, parsing only, beside import", theirs, import);
+        beside("toml, parsing only, beside build", theirs, build);
+    }
+}
+
+fn growth() {
+    let faults = [
+        ("right", " = ", " = ", 0),
+        ("with an unknown key", " = ", "x = ", 1),
+        ("with a wrong value", " = ", " = 'x' # ", 1),
+        ("not TOML", " = ", " = [ ? ", 1),
+    ];
+    for (what, old, new, status) in faults {
+        for kits in [1, 10, 100] {
+            let text = inputs::module_text(kits);
+            let (top, rest) = text.split_at(text.find("name = ").unwrap());
+            fs::write("growth.kit.toml", format!("{top}{}", rest.replace(old, new))).unwrap();
+            measure(&format!("check, {kits} V31 kits, every line {what}"), "check growth.kit.toml", status, 7);
+        }
+    }
+}
+
+fn main() {
+    let folder = tempfile::tempdir().unwrap();
+    std::env::set_current_dir(&folder).unwrap();
+    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    let all: [(&str, fn()); 5] = [
+        ("check", check),
+        ("editor", || editor::compare(&full_kit())),
+        ("library", library),
+        ("module", module),
+        ("growth", growth),
+    ];
+    all.into_iter()
+        .filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|own| own == name))
+        .for_each(|(_, work)| work());
+}

@@ -1,0 +1,107 @@
+//! What each fuzz target does with its input, and what must then hold. The end-to-end tests replay `found/` here too.
+
+use std::{path::Path, sync::LazyLock};
+
+use kitsmith_kit::{
+    Context, Detail, Devices, Kit, Levels, NoFiles, Options, analyze, diff, format, inspect, read_device_file, show,
+    write,
+};
+use kitsmith_lsp::ide::{Document, folds};
+
+static DEVICES: LazyLock<Devices> = LazyLock::new(|| Devices::new(kitsmith_devices::LAYOUTS));
+static LEVELS: LazyLock<Levels> = LazyLock::new(Levels::new);
+
+fn context(devices: &Devices) -> Context<'_> {
+    Context { devices, levels: &LEVELS, files: &NoFiles }
+}
+
+/// The kit and its bytes, unless the text has errors.
+fn build(text: &str, devices: &Devices) -> Option<(Kit, Vec<u8>)> {
+    let analysis = analyze(Path::new(""), text.to_owned().into(), context(devices), Options::default());
+    let kit = analysis.kit.filter(|_| analysis.report.errors == 0)?;
+    let bytes = analysis.file.unwrap_or_else(|| kit.device.messages(&kit.to_memory(), Default::default()).concat());
+    Some((kit, bytes))
+}
+
+/// Whatever imports builds again: a sound file to the same bytes, anything else to the same settings.
+fn round_trip(bytes: &[u8], devices: &Devices, told: Option<&str>) {
+    let told = told.and_then(|name| devices.find(name).ok());
+    inspect(Path::new(""), bytes, devices, told, &mut drop);
+    let mut reading = read_device_file(Path::new(""), bytes, context(devices), told);
+    let is_sound = reading.report.errors == 0;
+    let Some(kit) = reading.lint() else { return assert!(!is_sound) };
+    show(&kit);
+    for detail in [Detail::Full, Detail::Brief] {
+        let text = write(&kit, detail);
+        let (again, built) = build(&text, devices).unwrap_or_else(|| panic!("does not build:\n{text}"));
+        assert!(!is_sound || kit.device.sysex.is_some() || built == bytes, "other bytes:\n{text}");
+        assert!(kit.to_memory() == again.to_memory() && diff(&kit, &again).is_empty(), "other settings:\n{text}");
+    }
+}
+
+pub fn device_file(data: &[u8]) {
+    round_trip(data, &DEVICES, None);
+}
+
+/// The input as a dump, and again as the contents of messages whose checksums are right.
+pub fn sysex(data: &[u8]) {
+    round_trip(data, &DEVICES, Some("v31"));
+    let framed = data.split(|byte| *byte > 0x7F).flat_map(|body| {
+        let sum = body.iter().fold(0u8, |sum, byte| sum.wrapping_sub(*byte)) & 0x7F;
+        [&[0xF0, 0x41, 0x10, 0x01, 0x06, 0x01, 0x12], body, &[sum, 0xF7]].concat()
+    });
+    round_trip(&framed.collect::<Vec<u8>>(), &DEVICES, None);
+}
+
+pub fn kit_text(data: &[u8]) {
+    let text = String::from_utf8_lossy(data).replace('\r', "\r\n");
+    let built = build(&text, &DEVICES).map(|(kit, bytes)| (kit.device.device().to_owned(), bytes));
+    assert!(built.is_none() || text.parse::<toml::Table>().is_ok(), "built, but is not TOML");
+    if let Ok(once) = format(Path::new(""), text.into(), context(&DEVICES)) {
+        assert_eq!(format(Path::new(""), once.clone().into(), context(&DEVICES)).ok().as_ref(), Some(&once));
+        assert!(
+            built.is_none() || build(&once, &DEVICES).map(|built| built.1) == built.clone().map(|built| built.1),
+            "{once}"
+        );
+    }
+    if let Some((device, bytes)) = built.filter(|(_, bytes)| !bytes.is_empty()) {
+        assert_eq!(
+            read_device_file(Path::new(""), &bytes, context(&DEVICES), DEVICES.find(&device).ok()).report.errors,
+            0
+        );
+        round_trip(&bytes, &DEVICES, Some(&device));
+    }
+}
+
+/// A layout that passes the checks gives Rust, a page, a schema, and files that survive the round trip.
+pub fn layout(data: &[u8]) {
+    let text = String::from_utf8_lossy(data).into_owned();
+    let Some(layout) = kitsmith_project::check_layout(Path::new("a.layout.yaml"), text, &NoFiles).0 else { return };
+    kitsmith_codegen::generate(&layout).unwrap();
+    kitsmith_schema::reference_page(&layout);
+    let (name, mut devices) = (layout.device().to_owned(), Devices::default());
+    let starter = kitsmith_kit::starter(&layout);
+    devices.add(layout);
+    kitsmith_kit::json_schema(&devices.all()[0]);
+    let Some((_, mut bytes)) = build(&starter, &devices).filter(|(_, bytes)| !bytes.is_empty()) else { return };
+    for step in 0..4 {
+        round_trip(&bytes, &devices, Some(&name));
+        let at = (data.len() * 31 + step * 7) % bytes.len();
+        bytes[at] ^= data[at % data.len()];
+    }
+}
+
+/// The first two bytes say where the cursor is.
+pub fn editor(data: &[u8]) {
+    let [high, low, text @ ..] = data else { return };
+    let text = String::from_utf8_lossy(text).replace('\r', "\r\n");
+    let offset = text.floor_char_boundary(usize::from(u16::from_be_bytes([*high, *low])) % (text.len() + 1));
+    let document = Document::new(Path::new(""), text.clone().into(), context(&DEVICES));
+    let mut spans = folds(&text);
+    spans.extend(document.hover(offset).map(|(span, _)| span));
+    spans.extend(document.completions(offset).into_iter().map(|completion| completion.span));
+    spans.extend(document.actions(&(offset..text.len())).into_iter().map(|action| action.fix.span));
+    spans.extend(document.hints(&(0..offset)).into_iter().map(|hint| hint.offset..hint.offset));
+    document.definition(offset);
+    assert!(spans.into_iter().all(|span| text.get(span).is_some()));
+}
