@@ -1,0 +1,14 @@
+;;; test.el --- Eglot against the real server  -*- lexical-binding: t -*-
+
+(require 'ert)
+
+(ert-deftest kitsmith-answers-eglot ()
+  (find-file (make-temp-file "kitsmith" nil ".kit.toml" "device = \"mpx8\"\n[pad.1.internal]\nlevel = 11"))
+  (should (eq major-mode 'kitsmith-mode))
+  (run-hooks 'post-command-hook)
+  (goto-char (point-max))
+  (let ((hover (jsonrpc-request (eglot-current-server) :textDocument/hover (eglot--TextDocumentPositionParams))))
+    (should (string-match-p "0 to 10" (plist-get (plist-get hover :contents) :value))))
+  (flymake-start)
+  (accept-process-output nil 1)
+  (should (string-match-p "cannot be 11" (flymake-diagnostic-text (car (flymake-diagnostics))))))
