@@ -79,7 +79,7 @@ structs! {
     FileRef { folder extension device optional }
     Mark { offset size kind doc }
     Checksum { algorithm int from end }
-    Child { key suffix doc block offset repeat count stride ids defaults origin }
+    Child { key suffix doc block offset repeat count stride ids defaults confidence origin }
     Ref { steps setting }
     Grid { headings rows }
     Scale { name style unit run points labels }

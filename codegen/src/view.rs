@@ -26,10 +26,13 @@ impl Module<'_> {
             let (key, get) = (&*setting.key, &names.get);
             quote!(fields.field(#key, &self.#get());)
         });
-        let blank = Literal::byte_string(&self.layout.blank(block, None));
+        let mut blank = self.layout.blank(block, None);
+        if index == self.layout.root_index() && !has_tail {
+            self.layout.seal(&mut blank, &[]);
+        }
+        let blank = Literal::byte_string(&blank);
         let (check, check_strings, children) = (self.check(block), self.check_strings(index), self.child_views(index));
         let (checksum_getters, seal) = self.checksums(block);
-        let sealed = (!seal.is_empty()).then(|| quote!(new.seal();));
         let part = if has_tail { "The fixed bytes at the start of the block. " } else { "" };
         let doc = doc([
             &*block.doc,
@@ -45,9 +48,7 @@ impl Module<'_> {
                 /// A block that owns its bytes, with the layout's defaults.
                 #[inline]
                 pub fn new() -> Self {
-                    let mut new = Self { bytes: *#blank };
-                    #sealed
-                    new
+                    Self { bytes: *#blank }
                 }
 
                 /// Reads `bytes` in place. Their length and the format's constants are checked, once.

@@ -99,7 +99,8 @@ impl Device {
                 None => self.display(setting, block.default_of(index, instance, &|_| None)).to_string(),
             },
         ));
-        let (level, meaning) = setting.confidence.describe();
+        let of_placements = (1..=steps.len()).filter_map(|depth| self.locate(&steps[..depth]).1?.0.confidence);
+        let (level, meaning) = of_placements.fold(setting.confidence, Ord::max).describe();
         facts.push(("Confidence", format!("{level} ({meaning})")));
         facts.extend(setting.offset.map(|offset| self.position(steps, offset)));
         facts.extend(value.into_iter().flat_map(|value| self.value_facts(setting, value)));
@@ -114,7 +115,7 @@ impl Device {
         };
         let more = if bytes.len() > 32 { format!(" ... ({} bytes)", bytes.len()) } else { String::new() };
         let mut facts = Vec::from_iter(
-            (!bytes.is_empty()).then(|| ("Stored as", format!("{}{more}", Hex(&bytes[..bytes.len().min(32)])))),
+            (!bytes.is_empty()).then(|| ("Stored as", format!("{} (hex){more}", Hex(&bytes[..bytes.len().min(32)])))),
         );
         if let (Some(scale), Value::Number(stored)) = (self.scale_of(setting), value)
             && let Some((name, drum)) = note_label(scale, *stored)

@@ -92,7 +92,7 @@ types:
       - { at: 8, usual: 00 00 63 00 00 00 00 00 }
       - { key: reverb, at: 16, type: reverb }
       - { key: fx1, at: 20, type: effect, doc: The first effect. Zones feed it with `fx1_send`. }
-      - { key: fx2, at: 32, type: effect, doc: The second effect. That it is laid out like the first is only reported. }
+      - { key: fx2, at: 32, type: effect, confidence: reported, doc: The second effect. Zones feed it with `fx2_send`. }
       - { key: compressor.preset, at: 44, type: compressor_preset, confidence: reported,
           doc: The character of the compressor that evens out the whole kit. }
       - { key: compressor.threshold, at: 45, type: i8, range: [-90, 0], unit: dB, confidence: reported,

@@ -115,6 +115,9 @@ fn instances(layout: &Layout, child: &Child) -> String {
     if child.count > 1 && child.offset.is_some() {
         text += &format!(", `{}` apart", layout.offset_text(child.stride));
     }
+    if let Some(confidence) = child.confidence {
+        text += &format!(", only {}", confidence.describe().0);
+    }
     if !child.defaults.is_empty() {
         let keys: Vec<&str> =
             child.defaults.iter().map(|(index, _)| &*layout.blocks[child.block].settings[*index].key).collect();

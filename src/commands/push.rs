@@ -3,7 +3,7 @@ use std::{path::PathBuf, time::Duration};
 use kitsmith_files::Replace;
 use kitsmith_kit::{Kit, map::Memory};
 use kitsmith_project::{Projects, Stamp, stamp};
-use kitsmith_transfer::midi::{self, Link, Push, Written};
+use kitsmith_transfer::midi::{self, Link, Push, Written, edited_blocks};
 
 use super::midi::{connect, progress_bar};
 use crate::{
@@ -92,9 +92,9 @@ pub fn run(arguments: &arguments::Push, projects: &Projects) -> Outcome {
     let mut backup = Backup::new(arguments)?;
     let mut link =
         connect(&arguments.connection, std::slice::from_ref(&kit.device), &projects.of_file(&arguments.kit))?;
-    let mut outcome = push(&kit, &mut link, &mut backup, arguments.dry_run);
+    let mut outcome = push(kit.to_memory(), &mut link, &mut backup, arguments.dry_run);
     if arguments.watch && !matches!(outcome, Err(Failure::Unable(_))) {
-        outcome = watch(arguments, projects, stamps, &mut link, &mut backup);
+        outcome = watch(arguments, projects, stamps, kit.to_memory(), &mut link, &mut backup);
     }
     backup.tell();
     outcome
@@ -104,6 +104,7 @@ fn watch(
     arguments: &arguments::Push,
     projects: &Projects,
     mut stamps: Stamps,
+    mut pushed: Memory,
     link: &mut Link<'_>,
     backup: &mut Backup,
 ) -> Outcome {
@@ -125,7 +126,9 @@ fn watch(
                 output::error(&format!("not pushed: the module is a {}", link.device.title()))
             }
             Ok(kit) => {
-                if let unable @ Err(Failure::Unable(_)) = push(&kit, link, backup, arguments.dry_run) {
+                let edited =
+                    edited_blocks(&kit.device, kit.to_memory(), &std::mem::replace(&mut pushed, kit.to_memory()));
+                if let unable @ Err(Failure::Unable(_)) = push(edited, link, backup, arguments.dry_run) {
                     return unable;
                 }
             }
@@ -135,7 +138,7 @@ fn watch(
     }
 }
 
-fn push(kit: &Kit, link: &mut Link<'_>, backup: &mut Backup, is_dry_run: bool) -> Outcome {
+fn push(wanted: Memory, link: &mut Link<'_>, backup: &mut Backup, is_dry_run: bool) -> Outcome {
     let bar = progress_bar(0);
     let mut progress = |what: &'static str, done: usize, all: usize| {
         if done == 1 {
@@ -145,8 +148,8 @@ fn push(kit: &Kit, link: &mut Link<'_>, backup: &mut Backup, is_dry_run: bool) -
         bar.set_length(all as u64);
         bar.set_position(done as u64);
     };
-    let push = Push::prepare(link, kit.to_memory(), &mut progress)
-        .map_err(|error| unable(format!("{error}; nothing was written")))?;
+    let push =
+        Push::prepare(link, wanted, &mut progress).map_err(|error| unable(format!("{error}; nothing was written")))?;
     let changes = push.changes(link);
     bar.finish_and_clear();
     output::print_lines(changes.iter().map(ToString::to_string))?;

@@ -97,7 +97,9 @@ fn reports_for_programs() {
         (&json!("2.1.0"), &location)
     );
     if let Some(schema) = std::env::var_os("KITSMITH_SARIF_SCHEMA") {
-        jsonschema::validate(&serde_json::from_slice(&std::fs::read(schema).unwrap()).unwrap(), &sarif).unwrap();
+        // The published pattern for `language` has a stray bracket, which a strict validator refuses.
+        let schema = std::fs::read_to_string(schema).unwrap().replace("{2}]?$", "{2}$");
+        jsonschema::validate(&serde_json::from_str(&schema).unwrap(), &sarif).unwrap();
     }
 }
 
@@ -149,6 +151,9 @@ fn rules_and_keys_are_explained() {
     }
     folder.run("explain mpx8 pad.2.internal.tune", 0).says("-4 to 4 semitones").says("verified").says("0x105");
     folder.run("explain strike playback", 0).says("disputed");
+    folder.run("explain strike fx1.level", 0).says("verified");
+    folder.run("explain strike fx2.level", 0).says("reported");
+    folder.run("explain v51 setup.click.level", 0).says("inferred");
     folder.run("explain mpx8", 0).says("pad.*.card.sample");
     folder.run("explain mpx8 pad.9", 1).says("1 to 8");
     folder.run("explain duplicate-notes", 2).says("did you mean");

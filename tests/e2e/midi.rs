@@ -123,6 +123,19 @@ fn silence_or_an_unplugged_cable_midway_says_what_was_written() {
 }
 
 #[test]
+fn messages_leave_the_module_its_20_ms() {
+    let (folder, module) = set_up(State::default());
+    folder.write(
+        "a.kit.toml",
+        (1..=16).fold("device = 'v31'\n".to_owned(), |text, n| format!("{text}kit.1.fx.a1.parameter_{} = 1\n", 2 * n)),
+    );
+    let start = std::time::Instant::now();
+    run(&folder, &module, "push a.kit.toml", 0).says("16 messages");
+    // A lower bound, which no load on the machine can break.
+    assert!(start.elapsed() >= Duration::from_millis(16 * 20));
+}
+
+#[test]
 fn ctrl_c_stops_between_two_messages() {
     let (folder, module) = set_up(State::default());
     folder.write(
@@ -149,7 +162,7 @@ fn watch_pushes_each_save_that_passes_check() {
     folder.write("a.kit.toml", KIT.replace("120.1", "9999"));
     std::thread::sleep(Duration::from_millis(300));
     folder.write("a.kit.toml", KIT.replace("120.1", "25.6"));
-    wait_until(|| module.state().requests == 10);
+    wait_until(|| module.state().requests == 8);
     std::thread::sleep(Duration::from_millis(300));
     interrupt(child, 0).says("120.1 -> 25.6");
     assert_eq!(module.state().writes[3..], [(tempo(), vec![0, 1, 0, 0])]);

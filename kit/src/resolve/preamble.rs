@@ -132,8 +132,7 @@ impl<'a> Loader<'a> {
         let Some(stated) = stated else {
             if !is_damaged {
                 let message = format!(
-                    "a kit starts with its device, such as device = \"{}\" (known: {})",
-                    devices.all().first()?.device(),
+                    "a kit starts with the line device = \"NAME\", where NAME is one of {}",
                     devices.names().join(", ")
                 );
                 self.report(&UNKNOWN_DEVICE, file, &(0..text.lines().next().map_or(0, str::len)), "device", message);

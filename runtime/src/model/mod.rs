@@ -132,7 +132,8 @@ pub struct Block {
     pub summary: Option<Grid>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// From best known to least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Confidence {
     Verified,
     Documented,
@@ -331,6 +332,8 @@ pub struct Child {
     pub ids: List<Bytes>,
     /// For some of the block's settings, a default for each instance.
     pub defaults: List<(usize, List<Value>)>,
+    /// Nothing inside it is known better than this.
+    pub confidence: Option<Confidence>,
     pub origin: Origin,
 }
 

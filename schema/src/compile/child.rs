@@ -119,6 +119,7 @@ impl<'a> Compiler<'a> {
             offset: (!in_tail).then_some(0),
             ids: self.ids(flat, block, members.as_ref())?,
             defaults: self.instance_defaults(flat, block, if is_list { 0 } else { count }, members.as_ref())?.into(),
+            confidence: field.confidence.map(super::confidence),
             repeat,
             count,
             stride,

@@ -45,7 +45,7 @@ impl Role {
         let setting = |own: &str| format!("key type confidence default follows cases count each stride {own}");
         match self {
             Self::Include => ("`include`", "include".into()),
-            Self::Child => ("a block", "key type count each stride list max".into()),
+            Self::Child => ("a block", "key type confidence count each stride list max".into()),
             Self::Number(_) => ("a number", setting(&format!("bits default_step fill list max {SCALE_ATTRIBUTES}"))),
             Self::StringRef(_) => ("a string index", setting("string_index none max suggest file")),
             Self::Text => ("text", setting(&format!("max empty suggest file {TEXT_ATTRIBUTES}"))),

@@ -175,7 +175,7 @@ fn lower(blocks: &mut [Block], top: usize, level: Confidence) {
     for index in (0..=top).rev() {
         if inside[index] {
             blocks[index].children.iter().for_each(|child| inside[child.block] = true);
-            for setting in blocks[index].settings.to_mut().iter_mut().filter(|s| (s.confidence as u8) < level as u8) {
+            for setting in blocks[index].settings.to_mut().iter_mut().filter(|s| s.confidence < level) {
                 setting.confidence = level;
             }
         }

@@ -15,7 +15,7 @@ use kitsmith_runtime::DeviceId;
 pub use link::Link;
 pub use port::{PortName, ports};
 pub use pull::{Part, select};
-pub use push::{Progress, Push, Written};
+pub use push::{Progress, Push, Written, edited_blocks};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {

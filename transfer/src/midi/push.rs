@@ -66,6 +66,13 @@ fn alike(from: &Memory, shape: &Memory) -> Memory {
     memory
 }
 
+/// The blocks of `wanted` that have changed since `last`. Reading only those lets an edit be heard at once.
+pub fn edited_blocks(device: &Device, mut wanted: Memory, last: &Memory) -> Memory {
+    let mut edited = Memory::default();
+    blocks(device, &differing(device, &wanted, last)).into_iter().for_each(|span| edited.merge(&wanted.take(span)));
+    edited
+}
+
 fn compare(link: &Link<'_>, old: Memory, new: Memory) -> Vec<Change> {
     diff(&Kit::from_memory(&link.device, old), &Kit::from_memory(&link.device, new))
 }
