@@ -125,7 +125,7 @@ impl<'a> Module<'a> {
         quote! {
             #doc
             // What is unused depends on the layout and on the program, and neither can fix it here.
-            #[allow(dead_code, unused_imports, unused_mut, unused_variables, clippy::all)]
+            #[allow(dead_code, unused_imports, unused_mut, unused_variables, unreachable_patterns, clippy::all)]
             pub mod #name {
                 use ::core::borrow::{Borrow as _, BorrowMut as _};
                 use ::kitsmith_runtime::{self as rt, alloc::vec::Vec};

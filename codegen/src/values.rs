@@ -156,7 +156,6 @@ impl ValueType {
             impl #name {
                 #[inline]
                 fn from_stored(stored: i64) -> Self {
-                    #[allow(unreachable_patterns)]
                     match stored {
                         #(#stored => Self::#variants,)*
                         #from_stored

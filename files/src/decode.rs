@@ -14,8 +14,13 @@ pub fn decode(bytes: Vec<u8>) -> io::Result<String> {
             let cause = || format!("it starts as {name} text but is not valid {name}; save it again as UTF-8");
             decoded.ok_or_else(|| io::Error::new(io::ErrorKind::InvalidData, cause()))?.into_owned()
         }
-        None => String::from_utf8(bytes)
-            .unwrap_or_else(|error| WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()),
+        // Piece by piece, so that one stray byte does not garble the rest of a UTF-8 file.
+        None => String::from_utf8(bytes).unwrap_or_else(|error| {
+            let pieces = error.as_bytes().utf8_chunks();
+            pieces
+                .flat_map(|piece| [piece.valid().into(), WINDOWS_1252.decode_without_bom_handling(piece.invalid()).0])
+                .collect()
+        }),
     };
     Ok(unify_line_ends(text))
 }
@@ -54,6 +59,7 @@ mod tests {
         ] {
             assert_eq!(decode(bytes).unwrap(), "a = é\n");
         }
+        assert_eq!(decode(b"\xEB \xC3\xBC".to_vec()).unwrap(), "ë ü");
         assert_eq!(decode(b"a\r\nb\r".to_vec()).unwrap(), "a\r\nb\n");
         assert!(decode(b"\xFF\xFEa\0b".to_vec()).unwrap_err().to_string().contains("not valid UTF-16"));
     }

@@ -13,7 +13,13 @@ pub(crate) fn closest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>)
     let scored = known.into_iter().filter_map(|name| {
         let plain = name.to_lowercase().replace([' ', '-'], "_");
         let (distance, likeness) = (strsim::osa_distance(&wrong, &plain), strsim::jaro_winkler(&wrong, &plain));
-        (distance <= wrong.len() / 3 || likeness > 0.88).then_some((distance, likeness, name))
+        // Of the names that begin with the whole word, the first is the likeliest.
+        let begins_with_it = plain.strip_prefix(&wrong).is_some_and(|rest| rest.starts_with('_'));
+        if begins_with_it {
+            Some((1, 1.0, name))
+        } else {
+            (distance <= wrong.len() / 3 || likeness > 0.88).then_some((distance, likeness, name))
+        }
     });
     scored.min_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1))).map(|best| best.2)
 }

@@ -52,5 +52,11 @@ fn format(path: &Path, projects: &Projects) -> Outcome<Option<String>> {
         report::show(&problems);
         Failure::Problems
     })?;
+    if formatted != *text && str::from_utf8(&files::read_bytes(path)?).is_err() {
+        output::message(&format!(
+            "note: {} is read as UTF-16 or Windows-1252, and formatting saves it as UTF-8",
+            path_text(path)
+        ));
+    }
     Ok((formatted != *text).then_some(formatted))
 }

@@ -48,7 +48,7 @@ fn nothing_is_clamped_rounded_or_cut() {
         ("name = '12345678901234567'", "17 characters long, but holds at most 16"),
         ("tempo = 2024-01-01", "invalid-value"),
         ("tmepo = 100", "unknown-key: unknown key \"tmepo\" in `kit.1`; did you mean `tempo`?"),
-        ("zone.snare.volume = 0", "allowed: kick, snare_head"),
+        ("zone.snare.volume = 0", "did you mean `snare_head`? (allowed: kick, snare_head"),
         ("zone = 1", "is a table"),
         ("tempo = 100\nTempo = 101", "duplicate-key"),
         ("[room]\n[room]", "duplicate-key"),

@@ -215,6 +215,9 @@ impl Scale {
         if let Some(run) = self.run.filter(|run| run.step != UNIT) {
             text = format!("{text} in steps of {}", Decimal(run.step, 0));
         }
+        if let Style::Note(octave) = self.style {
+            text = format!("{text} or a note name (60 is \"C{octave}\")");
+        }
         let labels = list(self.labels.iter().map(|(_, label)| format!("{label:?}")).collect());
         if text.is_empty() || labels.is_empty() { text + &labels } else { format!("{text}, or {labels}") }
     }

@@ -72,7 +72,7 @@ impl<'a> Compiler<'a> {
         let stated_size = definition.size.as_ref().map(|size| self.position(size, &node.at("size"))).transpose()?;
         let (size, extent) = self.check_placement(&draft, stated_size, &node)?;
         keys.and(counted)?;
-        let measure = Measure { extent, ..measure };
+        let measure = Measure { extent, values: measure.values + size as u64 / 16, ..measure };
         let steps =
             draft.setting_fields.iter().enumerate().filter_map(|(index, flat)| Some((index, flat.field.default_step?)));
         let steps = steps.collect();
