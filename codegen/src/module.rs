@@ -19,7 +19,7 @@ use crate::{
 /// Type names that generated code uses unqualified.
 const RESERVED_TYPES: &str =
     "B Option Result Vec Some None Ok Err Default From Into Clone Copy Debug PartialEq Eq Hash Sized";
-const RESERVED_METHODS: &str = "new view view_mut as_bytes into_bytes checksum verify seal read read_unverified write \
+const RESERVED_METHODS: &str = "new view view_mut as_bytes into_bytes into_owned checksum verify seal read read_unverified write \
     address request set clone default check check_strings read_head read_tail write_tail read_file head end strings";
 
 pub struct SettingNames {

@@ -16,7 +16,7 @@ impl Module<'_> {
         let body = match (&self.layout.sysex, self.layout.root().tail.is_empty()) {
             (Some(_), _) => quote!(#visit(address(), "", seen); Ok(Vec::new())),
             (None, true) => quote! {
-                let file = #owned::from(#owned::view(bytes)?);
+                let file = #owned::view(bytes)?.into_owned();
                 #visit(&file, "", seen);
                 Ok(file.as_bytes().to_vec())
             },
@@ -87,13 +87,17 @@ impl Module<'_> {
         let (function, is_map) = (format_ident!("block_{}", child.block), self.layout.sysex.is_some());
         let (owner, count) = (if is_map { quote!(at) } else { quote!(block) }, number(child.count));
         let (names, pick) = match (self.set_of(child).map(|set| &set.name), &child.repeat, child.offset) {
-            (_, Repeat::List, _) => (quote!((1..=block.#get.len())), quote!(block.#get[index].clone())),
-            (_, _, None) => (quote!([""].iter()), quote!(block.#get.clone())),
+            (_, Repeat::List, _) => (quote!((1..=block.#get.len())), quote!(block.#get[index])),
+            (_, _, None) => (quote!([""].iter()), quote!(block.#get)),
             (Some(set), ..) => (quote!(#set::ALL.iter()), quote!(#owner.#get(#set::ALL[index]))),
             (_, Repeat::One, _) => (quote!([""].iter()), quote!(#owner.#get())),
             _ => (quote!((1..=#count)), quote!(#owner.#get(index).unwrap())),
         };
-        let inner = if is_map { quote!(#pick #member) } else { quote!(&#pick #member.into()) };
+        let inner = match child.offset {
+            Some(_) if is_map => quote!(#pick #member),
+            Some(_) => quote!(&#pick #member.into_owned()),
+            None => quote!(&#pick),
+        };
         let pattern = child.path_with(if child.repeat == Repeat::One { "" } else { "*" });
         quote! {
             for (index, name) in #names.enumerate() {

@@ -75,15 +75,13 @@ impl Module<'_> {
                 fn default() -> Self { Self::new() }
             }
 
-            /// A copy that owns its bytes.
-            impl From<#name<&[u8; #size]>> for #name {
-                fn from(view: #name<&[u8; #size]>) -> Self { Self { bytes: *view.bytes } }
-            }
-
             impl<B: ::core::borrow::Borrow<[u8; #size]>> #name<B> {
                 /// The bytes.
                 #[inline]
                 pub fn as_bytes(&self) -> &[u8; #size] { self.bytes.borrow() }
+
+                /// A copy that owns its bytes.
+                pub fn into_owned(self) -> #name { #name { bytes: *self.as_bytes() } }
 
                 #(#getters)*
                 #checksum_getters
