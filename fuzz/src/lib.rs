@@ -1,4 +1,4 @@
-//! What each fuzz target does with its input, and what must then hold. The end-to-end tests replay `found/` here too.
+//! What each fuzz target does with its input, and what must then hold. The end-to-end tests run these too.
 
 use std::{path::Path, sync::LazyLock};
 
