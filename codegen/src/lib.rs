@@ -24,12 +24,13 @@ mod values;
 mod view;
 
 use std::{
-    env, fmt, fs,
+    env, fmt, fs, panic,
     path::{Path, PathBuf},
+    thread,
 };
 
 use kitsmith_runtime::Layout;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use crate::{module::Module, names::Namer};
@@ -83,15 +84,22 @@ pub fn compile_built_in() -> Result<(), Error> {
         layouts.push(layout);
     }
     layouts.sort_by_key(|layout| layout.about.extends);
-    let mut namer = Namer::default();
-    let names: Vec<_> = layouts.iter().map(|layout| namer.snake(layout.device())).collect();
-    let code = layouts.iter().zip(&names).map(|(layout, name)| Module::new(layout).tokens(name));
-    let all = quote! {
-        #(#code)*
+    // Tokens cannot leave their thread, so each thread works out the names for itself.
+    let names = || -> Vec<Ident> {
+        let mut namer = Namer::default();
+        layouts.iter().map(|layout| namer.snake(layout.device())).collect()
+    };
+    let modules: Result<String, Error> = thread::scope(|scope| {
+        let start = |(index, layout)| scope.spawn(move || pretty(Module::new(layout).tokens(&names().remove(index))));
+        let threads: Vec<_> = layouts.iter().enumerate().map(start).collect();
+        threads.into_iter().map(|thread| thread.join().unwrap_or_else(|cause| panic::resume_unwind(cause))).collect()
+    });
+    let names = names();
+    let list = pretty(quote! {
         /// Every built-in layout.
         pub static LAYOUTS: &[&::kitsmith_runtime::Layout] = &[#(&#names::LAYOUT),*];
-    };
-    write_out("devices.rs", &pretty(all)?)
+    })?;
+    write_out("devices.rs", &(modules? + &list))
 }
 
 /// For Kitsmith's own tests: an expression that calls every accessor of the layout's module, which must be in scope.
