@@ -1,0 +1,96 @@
+//! Holds today's binary to what the release did. See the README beside this file.
+
+mod answers;
+#[allow(dead_code)]
+#[path = "../e2e/support.rs"]
+mod support;
+
+use std::path::{Path, PathBuf};
+
+use support::*;
+
+fn frozen(name: &str) -> PathBuf {
+    repository().join("tests/released").join(name)
+}
+
+/// A copy to work in, so that no record can change.
+fn workshop() -> Folder {
+    let folder = Folder::new();
+    for name in ["bad", "built", "files", "imported", "kits", "kitsmith.toml", "layouts", "samples"] {
+        folder.copy(&frozen(name), name);
+    }
+    folder
+}
+
+fn name(path: &Path) -> &str {
+    path.file_name().unwrap().to_str().unwrap()
+}
+
+#[test]
+fn kits_build_the_same_bytes() {
+    let (folder, built) = (workshop(), files_in(&frozen("built")));
+    assert_eq!(built.len(), files_in(&frozen("kits")).iter().filter(|path| path.is_file()).count());
+    for file in &built {
+        folder.run(&format!("build kits/{}.kit.toml -o out/", file.file_stem().unwrap().display()), 0);
+        assert!(folder.read(&format!("out/{}", name(file))) == std::fs::read(file).unwrap(), "{file:?}");
+    }
+}
+
+#[test]
+fn imported_text_builds_the_file_that_it_came_from() {
+    let folder = workshop();
+    for file in files_in(&frozen("files")) {
+        let file = name(&file);
+        folder.run(&format!("build imported/{file}.kit.toml -o out --force"), 0);
+        let (built, original) = (folder.read("out"), folder.read(&format!("files/{file}")));
+        if built[0] != 0xF0 {
+            assert!(built == original, "{file}");
+        } else if original[0] == 0xF0 {
+            assert!(data_by_address(&built) == data_by_address(&original), "{file}");
+        } else {
+            folder.run(&format!("diff out files/{file}"), 0);
+        }
+    }
+}
+
+fn data_by_address(dump: &[u8]) -> std::collections::BTreeMap<usize, u8> {
+    let messages = dump.split_inclusive(|byte| *byte == 0xF7).filter(|message| message[1] == 0x41);
+    messages.flat_map(|message| (number(&message[7..11])..).zip(message[11..message.len() - 2].to_vec())).collect()
+}
+
+#[test]
+fn files_import_with_the_same_keys_and_values() {
+    let folder = workshop();
+    for file in files_in(&frozen("files")) {
+        let file = name(&file);
+        let today = folder.run(&format!("import files/{file}"), 0).out;
+        answers::assert_keeps_keys(&folder.text(&format!("imported/{file}.kit.toml")), &today, file);
+    }
+}
+
+#[test]
+fn imported_text_fits_its_json_schema() {
+    let folder = workshop();
+    for file in files_in(&frozen("imported")) {
+        let text = toml(&std::fs::read_to_string(&file).unwrap());
+        let schema = folder.run(&format!("schema {}", text["device"].as_str().unwrap()), 0).json();
+        assert!(jsonschema::is_valid(&schema, &text), "{file:?}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn commands_answer_as_before() {
+    let commands = std::fs::read_to_string(frozen("commands.txt")).unwrap();
+    let commands: Vec<&str> = commands.lines().filter(|line| !line.starts_with('#')).collect();
+    assert_eq!(commands.len(), files_in(&frozen("answers")).len());
+    for line in commands {
+        let (name, rest) = line.split_once(' ').unwrap();
+        let (kept, command) = rest.trim_start().split_once(' ').unwrap();
+        let record = std::fs::read_to_string(frozen(&format!("answers/{name}.txt"))).unwrap();
+        let (status, before) = record.strip_prefix("status ").unwrap().split_once('\n').unwrap();
+        println!("{name}");
+        let today = workshop().shell(&format!("export LC_ALL=C; {command}"), status.parse().unwrap()).out;
+        answers::assert_kept(kept, before, &today, name);
+    }
+}
