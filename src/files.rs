@@ -212,7 +212,7 @@ fn exists(path: &Path) -> Failure {
 }
 
 pub fn make_folder(path: &Path) -> Outcome {
-    std::fs::create_dir_all(path)
+    kitsmith_files::make_folder(path)
         .map_err(|error| unable(format!("cannot make the folder {}: {error}", path_text(path))))
 }
 

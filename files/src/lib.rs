@@ -3,7 +3,9 @@
 //! Internal to Kitsmith: nothing here is a stable API.
 
 mod decode;
-mod disk;
+mod read;
+mod write;
 
 pub use decode::{decode, unify_line_ends};
-pub use disk::{MAX_BYTES, MAX_TEXT_BYTES, Replace, is_apple_double, read, read_text, write};
+pub use read::{MAX_BYTES, MAX_TEXT_BYTES, is_apple_double, read, read_text};
+pub use write::{Replace, folder_of, make_folder, write};

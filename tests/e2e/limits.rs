@@ -91,3 +91,21 @@ fn a_write_that_fails_or_is_killed_leaves_the_old_file_whole() {
     assert_eq!(folder.read("a.KIT"), old);
     folder.shell("kitsmith new mpx8 > /dev/full", 2).says("standard output");
 }
+
+/// Needs strace, which CI installs.
+#[test]
+#[ignore = "needs strace"]
+fn the_folder_is_synced_after_the_rename_and_only_a_real_failure_to_sync_counts() {
+    let folder = Folder::with(&[("a.kit.toml", "device = 'mpx8'")]);
+    folder.shell("strace -y -o calls -e trace=fsync,/rename kitsmith build a.kit.toml -o out/", 0);
+    let calls = folder.text("calls");
+    let after_rename = calls.lines().skip_while(|call| !call.starts_with("rename")).nth(1).unwrap();
+    assert!(after_rename.starts_with("fsync(") && after_rename.contains("/out>"), "{calls}");
+    for (error, status) in [("EOPNOTSUPP", 0), ("EINVAL", 0), ("ENOTTY", 0), ("EIO", 2), ("ENOSPC", 2)] {
+        folder.shell(
+            &format!("strace -o calls -e inject=fsync:error={error} kitsmith build a.kit.toml -o {error}"),
+            status,
+        );
+        assert_eq!(folder.has(error), status == 0, "{error}");
+    }
+}
