@@ -265,7 +265,7 @@ pub struct Card {
     /// Also look for samples in and below this folder (repeatable)
     #[arg(long, value_name = "DIR")]
     pub samples: Vec<PathBuf>,
-    /// Replace files on the card that are different
+    /// Replace files on the card that are different; an old sample is saved in REPLACED on the card
     #[arg(long)]
     pub force: bool,
     /// List the plan and write nothing

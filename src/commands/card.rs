@@ -41,11 +41,13 @@ pub fn run(arguments: &Card, projects: &Projects) -> Outcome {
             Action::Create => "write",
             Action::Replace => "replace",
             Action::Keep => "keep",
+            Action::Save => "save",
         };
         let note = if file.note.is_empty() { String::new() } else { format!(" ({})", file.note) };
         output::print_lines([format!("{verb:7} {} from {}{note}", path_text(&file.target), path_text(&file.source))])?;
     }
-    let count = counted(planned.iter().filter(|file| file.action != Action::Keep).count(), "file");
+    let written = planned.iter().filter(|file| matches!(file.action, Action::Create | Action::Replace));
+    let count = counted(written.count(), "file");
     output::message(&if arguments.dry_run {
         format!("dry run: would write {count}")
     } else {

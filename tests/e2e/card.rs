@@ -96,6 +96,57 @@ fn kits_and_samples_land_where_the_device_looks() {
 }
 
 #[test]
+fn the_only_copy_of_a_sample_is_never_destroyed() {
+    let original = wav(96_000, 24, 1, 0..960);
+    let mut set_ups = vec![
+        ("true", "a.kit.toml"),
+        ("true", "a.kit.toml --samples sd"),
+        ("true", "a.kit.toml --samples ."),
+        ("mv a.kit.toml sd", "sd/a.kit.toml"),
+        ("mv other.wav kick.wav", "a.kit.toml"),
+    ];
+    if cfg!(unix) {
+        set_ups
+            .extend([("ln -s sd/KICK.WAV kick.wav", "a.kit.toml"), ("ln -s sd alias", "a.kit.toml --samples alias")]);
+    }
+    for (set_up, arguments) in set_ups {
+        let folder = Folder::with(&[("a.kit.toml", &kit("kick"))]);
+        folder.write("sd/KICK.WAV", &original);
+        folder.write("other.wav", click());
+        folder.shell(set_up, 0);
+        folder.run(&format!("card {arguments} --to sd"), 1).says("saves the old one in REPLACED");
+        folder.run(&format!("card {arguments} --to sd --force --dry-run"), 0).says("save    sd/REPLACED/KICK.WAV");
+        assert!(folder.read("sd/KICK.WAV") == original && !folder.has("sd/REPLACED"), "{set_up}");
+        folder.run(&format!("card {arguments} --to sd --force"), 0);
+        assert!(folder.read("sd/REPLACED/KICK.WAV") == original, "{set_up}");
+        folder.run("check --card sd --deny-warnings", 0);
+        folder.run(&format!("card {arguments} --to sd"), 0).says("wrote 0 files");
+    }
+}
+
+#[test]
+fn a_replaced_sample_is_saved_once_and_only_if_it_is_nowhere_else() {
+    let folder = Folder::with(&[("a.kit.toml", &kit("kick"))]);
+    let replace = |old: &[u8]| {
+        folder.write("sd/KICK.WAV", old);
+        folder.run("card a.kit.toml --to sd --force", 0).says("replace sd/KICK.WAV");
+    };
+    folder.write("kick.wav", with_metadata(click()));
+    replace(&with_metadata(click()));
+    assert!(!folder.has("sd/REPLACED"));
+    for old in ["first", "second", "first"] {
+        replace(old.as_bytes());
+    }
+    assert_eq!([folder.text("sd/REPLACED/KICK.WAV"), folder.text("sd/REPLACED/KICK-2.WAV")], ["first", "second"]);
+    assert_eq!(files_in(&folder.path("sd/REPLACED")).len(), 2);
+
+    // With nowhere to save it, it stays.
+    folder.shell("rm -r sd/REPLACED; echo mine > sd/REPLACED; printf third > sd/KICK.WAV", 0);
+    folder.run("card a.kit.toml --to sd --force", 1).says("in the way");
+    assert_eq!(folder.text("sd/KICK.WAV"), "third");
+}
+
+#[test]
 fn everything_is_checked_before_anything_is_written() {
     let folder = Folder::with(&[
         ("x/a.kit.toml", &kit("hit")),

@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use kitsmith_files::{MAX_BYTES, is_apple_double};
+use kitsmith_files::{MAX_BYTES, folder_of, is_apple_double};
 use kitsmith_kit::{Kit, Source};
 use kitsmith_runtime::model::{Card, Value};
 
@@ -17,6 +17,8 @@ use super::{
 };
 
 const MAX_SEARCH_DEPTH: usize = 16;
+/// On the card, for the samples that were replaced and may exist nowhere else.
+const SAVED_FOLDER: &str = "REPLACED";
 
 pub struct BuiltKit {
     pub source: PathBuf,
@@ -32,6 +34,8 @@ pub enum Action {
     Replace,
     /// The card has these bytes already.
     Keep,
+    /// A copy of a sample that is about to be replaced.
+    Save,
 }
 
 pub struct Planned {
@@ -42,13 +46,21 @@ pub struct Planned {
     pub note: String,
 }
 
+/// In the order of writing, so that no sample is replaced before it is saved, and no kit arrives before its sounds.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Role {
+    Saved,
+    Sample,
+    Kit,
+}
+
 struct Planner<'a> {
     card: &'a Path,
     sample_folders: &'a [PathBuf],
     /// The audio files in a folder, or in and below it, by lower-case stem.
     listings: HashMap<(PathBuf, usize), HashMap<String, Vec<PathBuf>>>,
-    /// By the upper-case path on the card. Samples sort before kits, so that no kit arrives before its sounds.
-    files: BTreeMap<(bool, String), Planned>,
+    /// By the upper-case path on the card.
+    files: BTreeMap<(Role, String), Planned>,
     may_replace: bool,
 }
 
@@ -78,7 +90,7 @@ pub fn plan(
         }
         over_memory(&built.kit, sizes.values().sum()).map(&mut fail);
         let path = kit_path(built, rules, &mut taken);
-        path.and_then(|path| planner.add(true, &path, &built.source, built.bytes.clone(), String::new()))
+        path.and_then(|path| planner.add(Role::Kit, &path, &built.source, built.bytes.clone(), String::new()))
             .unwrap_or_else(fail);
     }
     if problems.is_empty() { Ok(planner.files.into_values().collect()) } else { Err(problems) }
@@ -111,13 +123,12 @@ fn kit_path(built: &BuiltKit, rules: &Card, taken: &mut Vec<usize>) -> Result<St
     Ok(format!("{}/{stem}.{}", rules.kit_folder, built.kit.device.extension()).trim_start_matches('/').to_owned())
 }
 
-fn list_audio(folder: &Path, depth: usize, card: Option<&Path>, found: &mut HashMap<String, Vec<PathBuf>>) {
+fn list_audio(folder: &Path, depth: usize, skipped: &[PathBuf], found: &mut HashMap<String, Vec<PathBuf>>) {
     for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
         let path = entry.path();
         if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-            // The card may lie below the samples, and its copies are no originals.
-            if depth > 0 && fs::canonicalize(&path).ok().as_deref() != card {
-                list_audio(&path, depth - 1, card, found);
+            if depth > 0 && !fs::canonicalize(&path).is_ok_and(|path| skipped.contains(&path)) {
+                list_audio(&path, depth - 1, skipped, found);
             }
         } else if !is_apple_double(&path)
             && EXTENSIONS.iter().any(|known| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(known)))
@@ -130,14 +141,17 @@ fn list_audio(folder: &Path, depth: usize, card: Option<&Path>, found: &mut Hash
 impl Planner<'_> {
     /// The candidates in the first place that has any: beside the kit, then under each sample folder.
     fn find(&mut self, built: &BuiltKit, stem: &str) -> Vec<PathBuf> {
-        let beside = built.source.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let beside = folder_of(&built.source);
         let places = [(beside.to_owned(), 0)]
             .into_iter()
             .chain(self.sample_folders.iter().map(|folder| (folder.clone(), MAX_SEARCH_DEPTH)));
         let mut found = places.filter_map(|place| {
             let listing = self.listings.entry(place).or_insert_with_key(|(folder, depth)| {
                 let mut listing = HashMap::new();
-                list_audio(folder, *depth, fs::canonicalize(self.card).ok().as_deref(), &mut listing);
+                // The card may lie below the samples, and its copies are no originals.
+                let copies = [Some(self.card.to_owned()), locate(self.card, SAVED_FOLDER)];
+                let copies: Vec<PathBuf> = copies.into_iter().flatten().flat_map(fs::canonicalize).collect();
+                list_audio(folder, *depth, &copies, &mut listing);
                 listing
             });
             listing.get(&stem.to_lowercase()).cloned()
@@ -166,7 +180,8 @@ impl Planner<'_> {
                 named.name
             ));
         };
-        if let Some(planned) = self.files.get(&(false, path.to_uppercase())).filter(|planned| planned.source == *source)
+        if let Some(planned) =
+            self.files.get(&(Role::Sample, path.to_uppercase())).filter(|planned| planned.source == *source)
         {
             return Ok(planned.bytes.len());
         }
@@ -182,22 +197,50 @@ impl Planner<'_> {
         let (bytes, note) = audio::convert(original, &rules.rates)
             .map_err(|reason| format!("cannot use {}: {reason}", source.display()))?;
         let size = bytes.len();
-        self.add(false, &path, source, bytes, note).map(|()| size)
+        self.add(Role::Sample, &path, source, bytes, note)?;
+        let planned = &self.files[&(Role::Sample, path.to_uppercase())];
+        if planned.action == Action::Replace {
+            let (target, old) = (planned.target.clone(), read(&planned.target)?);
+            let is_copy = |source: &PathBuf| self.is_elsewhere(source, &target) && read(source).as_ref() == Ok(&old);
+            if !sources.iter().any(is_copy) {
+                self.save(&path, &target, old)?;
+            }
+        }
+        Ok(size)
     }
 
-    fn add(&mut self, is_kit: bool, path: &str, source: &Path, bytes: Vec<u8>, note: String) -> Result<(), String> {
-        let key = (is_kit, path.to_uppercase());
-        match self.files.get(&key) {
-            Some(first) if first.bytes == bytes && !is_kit => return Ok(()),
-            Some(first) => {
-                return Err(format!(
-                    "two files would have the name {path}: {} and {}",
-                    first.source.display(),
-                    source.display()
-                ));
+    /// Whether `source` outlives whatever is done to the card.
+    fn is_elsewhere(&self, source: &Path, target: &Path) -> bool {
+        let (Ok(real), Ok(card)) = (fs::canonicalize(source), fs::canonicalize(self.card)) else { return false };
+        !real.starts_with(card) && same_file::is_same_file(source, target).is_ok_and(|is_same| !is_same)
+    }
+
+    /// Plans a copy of the sample at `path`, under the first name that is free or has these bytes already.
+    fn save(&mut self, path: &str, original: &Path, bytes: Vec<u8>) -> Result<(), String> {
+        let name = path.rsplit('/').next().unwrap_or(path);
+        let (stem, extension) = name.split_at(name.rfind('.').unwrap_or(name.len()));
+        for number in 1..usize::MAX {
+            let suffix = if number == 1 { String::new() } else { format!("-{number}") };
+            let path = format!("{SAVED_FOLDER}/{stem}{suffix}{extension}");
+            let (key, target) = ((Role::Saved, path.to_uppercase()), self.place(&path)?);
+            let is_saved = match self.files.get(&key) {
+                Some(planned) => planned.bytes == bytes,
+                None if target.exists() => kitsmith_files::read(&target, MAX_BYTES).is_ok_and(|old| old == bytes),
+                None => {
+                    let (source, note) = (original.to_owned(), "it may be the only copy".into());
+                    self.files.insert(key, Planned { target, source, bytes, action: Action::Save, note });
+                    break;
+                }
+            };
+            if is_saved {
+                break;
             }
-            None => {}
         }
+        Ok(())
+    }
+
+    /// Where a file goes on the card, if nothing is in its way.
+    fn place(&self, path: &str) -> Result<PathBuf, String> {
         let target =
             locate(self.card, path).ok_or_else(|| format!("{path:?} cannot be the name of a file on a card"))?;
         for step in target.ancestors().take(path.split('/').count()) {
@@ -209,11 +252,37 @@ impl Planner<'_> {
                 ));
             }
         }
+        Ok(target)
+    }
+
+    fn add(&mut self, role: Role, path: &str, source: &Path, bytes: Vec<u8>, note: String) -> Result<(), String> {
+        let key = (role, path.to_uppercase());
+        match self.files.get(&key) {
+            Some(first) if first.bytes == bytes && role == Role::Sample => return Ok(()),
+            Some(first) => {
+                return Err(format!(
+                    "two files would have the name {path}: {} and {}",
+                    first.source.display(),
+                    source.display()
+                ));
+            }
+            None => {}
+        }
+        let target = self.place(path)?;
         let action = match kitsmith_files::read(&target, MAX_BYTES) {
             Ok(old) if old == bytes => Action::Keep,
             _ if !target.exists() => Action::Create,
             _ if self.may_replace => Action::Replace,
-            _ => return Err(format!("{} exists and is different; --force replaces it", target.display())),
+            _ if role == Role::Kit => {
+                return Err(format!("{} exists and is different; --force replaces it", target.display()));
+            }
+            _ => {
+                let cause = if source == target { "would not load as it is" } else { "exists and is different" };
+                return Err(format!(
+                    "{} {cause}; --force replaces it, and saves the old one in {SAVED_FOLDER} on the card",
+                    target.display()
+                ));
+            }
         };
         self.files.insert(key, Planned { target, source: source.to_owned(), bytes, action, note });
         Ok(())
