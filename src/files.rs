@@ -2,12 +2,11 @@
 
 use std::{
     io::{self, Read},
-    path::{Path, PathBuf},
+    path::Path,
     sync::Arc,
 };
 
-use ignore::{WalkBuilder, WalkState};
-use kitsmith_files::{MAX_BYTES, MAX_TEXT_BYTES, Replace, decode, is_apple_double};
+use kitsmith_files::{MAX_BYTES, MAX_TEXT_BYTES, Replace, decode};
 use kitsmith_kit::{
     Analysis, Device, Diagnostic, KIT_SUFFIX, Kit, Levels, Options, Report, Source, analyze, names_device,
     read_device_file, rules,
@@ -147,38 +146,6 @@ pub fn accept((analysis, notes): (Analysis, Vec<String>), warnings: Warnings) ->
     }
     let kit = analysis.kit.filter(|_| analysis.report.errors == 0).ok_or(Failure::Problems)?;
     Ok(Loaded { kit, file: analysis.file.unwrap_or_default() })
-}
-
-/// The files named, and in the folders named those that `is_wanted`, sorted. Git's ignore rules and `._*` are heeded.
-pub fn walk(paths: &[PathBuf], is_wanted: &(dyn Fn(&Path) -> bool + Sync)) -> Outcome<Vec<PathBuf>> {
-    let (sender, found) = std::sync::mpsc::channel();
-    for path in paths {
-        if !path.is_dir() {
-            let _ = sender.send(Ok(path.clone()));
-            continue;
-        }
-        WalkBuilder::new(path).require_git(false).build_parallel().run(|| {
-            Box::new(|entry| {
-                let path = entry.map(ignore::DirEntry::into_path);
-                if path.as_ref().map_or(true, |path| is_wanted(path) && path.is_file()) {
-                    let _ = sender.send(path);
-                }
-                WalkState::Continue
-            })
-        });
-    }
-    let mut files = found.try_iter().collect::<Result<Vec<PathBuf>, _>>().map_err(unable)?;
-    files.retain(|path| !is_apple_double(path));
-    files.sort_by_cached_key(|path| path_text(path));
-    files.dedup_by_key(|path| path_text(path));
-    if files.is_empty() {
-        let places: Vec<String> = paths.iter().map(|path| path_text(path)).collect();
-        return Err(unable(format!(
-            "found no kit in {}; kits are named *{KIT_SUFFIX}, and hidden or git-ignored files are passed over",
-            places.join(", ")
-        )));
-    }
-    Ok(files)
 }
 
 /// Whether a walk should pick up this file for `check`.

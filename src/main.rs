@@ -5,6 +5,7 @@ mod commands;
 mod files;
 mod output;
 mod report;
+mod walk;
 
 use std::process::ExitCode;
 

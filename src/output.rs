@@ -7,6 +7,7 @@ use std::{
 };
 
 use anstyle::AnsiColor;
+use kitsmith_files::plain_path;
 use kitsmith_runtime::model::is_unsafe_to_print;
 
 use crate::{Outcome, unable};
@@ -21,8 +22,7 @@ pub fn plain(text: &str) -> Cow<'_, str> {
 
 /// A path as the user would type it, with `/` on every system.
 pub fn path_text(path: &Path) -> String {
-    let path = path.strip_prefix(".").ok().filter(|rest| !rest.as_os_str().is_empty()).unwrap_or(path);
-    path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+    plain_path(path).to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
 }
 
 /// A closed pipe is no failure: the reader has what it wants.

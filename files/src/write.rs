@@ -8,6 +8,8 @@ use std::{
 
 use tempfile::NamedTempFile;
 
+use crate::folder_of;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Replace {
     Yes,
@@ -46,14 +48,6 @@ pub fn make_folder(path: &Path) -> io::Result<()> {
     let missing: Vec<&Path> = path.ancestors().take_while(|folder| !folder.join(".").exists()).collect();
     fs::create_dir_all(path)?;
     missing.into_iter().try_for_each(|folder| sync_folder(folder_of(folder)))
-}
-
-/// The folder that holds `path`, in a form that can be opened.
-pub fn folder_of(path: &Path) -> &Path {
-    match path.parent() {
-        Some(folder) if !folder.as_os_str().is_empty() => folder,
-        _ => Path::new("."),
-    }
 }
 
 fn rename(mut file: NamedTempFile, target: &Path, replace: Replace) -> io::Result<()> {

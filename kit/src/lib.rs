@@ -59,6 +59,15 @@ pub trait Files {
     fn bytes(&self, path: &Path) -> io::Result<Vec<u8>>;
     /// A name that is the same for all paths to one file.
     fn identity(&self, path: &Path) -> PathBuf;
+    /// The same file by its simplest path, for messages.
+    fn plain(&self, path: &Path) -> PathBuf {
+        path.to_owned()
+    }
+
+    /// The file that the kit at `user` calls `name`.
+    fn beside(&self, user: &Path, name: &str) -> PathBuf {
+        self.plain(&user.parent().unwrap_or(Path::new("")).join(name.replace('\\', "/")))
+    }
 }
 
 /// For text that names no other file.

@@ -68,7 +68,7 @@ pub fn read(path: &Path) -> (Config, Report) {
         }
     };
     for name in syntax.layouts {
-        let layout = path.parent().unwrap_or(Path::new("")).join(name.get_ref().replace('\\', "/"));
+        let layout = Disk.beside(path, name.get_ref());
         if !layout.exists() {
             report.add_at(&MISSING_FILE, 0, &name.span(), || {
                 Diagnostic::saying(format!("there is no layout {}", layout.display()))

@@ -31,6 +31,10 @@ impl Files for Disk {
     fn identity(&self, path: &Path) -> PathBuf {
         fs::canonicalize(path).or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.to_owned())
     }
+
+    fn plain(&self, path: &Path) -> PathBuf {
+        kitsmith_files::plain_path(path)
+    }
 }
 
 /// What a file's name says that it is.

@@ -16,6 +16,7 @@ use crate::{
     output::{self, counted, path_text},
     report::{self, Finding},
     unable,
+    walk::walk,
 };
 
 #[derive(Default)]
@@ -58,9 +59,8 @@ pub fn run(arguments: &Check, projects: &Projects) -> Outcome {
         return Err(unable(format!("--card: there is no folder {}", path_text(card))));
     }
     let default = [arguments.card.clone().unwrap_or(".".into())];
-    let paths = files::walk(if arguments.paths.is_empty() { &default } else { &arguments.paths }, &|path| {
-        files::is_checkable(path, projects)
-    })?;
+    let named = if arguments.paths.is_empty() { &default[..] } else { &arguments.paths };
+    let paths = walk(named, arguments.card.as_deref(), &|path| files::is_checkable(path, projects))?;
     let inputs: Vec<(&PathBuf, Arc<Project>)> = paths.iter().map(|path| (path, project_of(path, projects))).collect();
     let mut seen = HashSet::new();
     let problems = inputs

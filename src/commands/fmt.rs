@@ -11,10 +11,11 @@ use crate::{
     files::{self, Input},
     output::{self, counted, path_text},
     report, unable,
+    walk::walk,
 };
 
 pub fn run(paths: &[PathBuf], only_check: bool, projects: &Projects) -> Outcome {
-    let paths = files::walk(paths, &|path| FileKind::of(path) == FileKind::Kit)?;
+    let paths = walk(paths, None, &|path| FileKind::of(path) == FileKind::Kit)?;
     let (mut changed, mut has_problems) = (0, false);
     for path in &paths {
         match format(path, projects) {

@@ -63,7 +63,8 @@ pub fn sarif(findings: &[Finding]) -> Value {
     let results = findings.iter().map(|finding| {
         let region = match finding.position {
             Position::Text(start, end) => json!({ "startLine": start[0], "startColumn": start[1], "endLine": end[0], "endColumn": end[1] }),
-            Position::Offset(offset) => json!({ "byteOffset": offset }),
+            // GitHub shows no result without a line.
+            Position::Offset(offset) => json!({ "startLine": 1, "byteOffset": offset }),
         };
         // In SARIF text, braces are placeholders and `[text](target)` is a link.
         let text = finding.message.replace('{', "{{").replace('}', "}}").replace("](", "\\](");

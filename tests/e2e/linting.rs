@@ -96,6 +96,8 @@ fn reports_for_programs() {
         (&sarif["version"], &sarif["runs"][0]["results"][1]["locations"][0]["physicalLocation"]),
         (&json!("2.1.0"), &location)
     );
+    let in_device_file = &sarif["runs"][0]["results"][2]["locations"][0]["physicalLocation"];
+    assert_eq!(in_device_file["region"], json!({ "startLine": 1, "byteOffset": 0 }));
     if let Some(schema) = std::env::var_os("KITSMITH_SARIF_SCHEMA") {
         // The published pattern for `language` has a stray bracket, which a strict validator refuses.
         let schema = std::fs::read_to_string(schema).unwrap().replace("{2}]?$", "{2}$");

@@ -8,6 +8,7 @@ mod editor;
 mod everyday;
 mod files;
 mod fuzzed;
+mod git;
 mod limits;
 mod linting;
 #[cfg(target_os = "linux")]

@@ -146,10 +146,9 @@ impl Folder {
     #[track_caller]
     pub fn shell(&self, script: &str, status: i32) -> Run {
         let path = format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
-        Run::of(
-            Command::new("sh").args(["-c", script]).current_dir(self.path("")).env("PATH", path).output().unwrap(),
-            status,
-        )
+        let mut shell = Command::new("sh");
+        shell.env("GIT_CONFIG_GLOBAL", "/dev/null").env_remove("GIT_DIR").env_remove("GIT_INDEX_FILE");
+        Run::of(shell.args(["-c", script]).current_dir(self.path("")).env("PATH", path).output().unwrap(), status)
     }
 }
 

@@ -193,9 +193,7 @@ impl<'a> Loader<'a> {
         self.chain.push(self.context.files.identity(&path));
         for item in if let ItemKind::Array(items) = &item.kind { items } else { std::slice::from_ref(&item) } {
             let outcome = match &item.kind {
-                ItemKind::String(name) => {
-                    self.open_base(&path.parent().unwrap_or(Path::new("")).join(name.replace('\\', "/")))
-                }
+                ItemKind::String(name) => self.open_base(&self.context.files.beside(&path, name)),
                 _ => Err((&INVALID_VALUE, "`extends` is a file name in quotes, or an array of them".into())),
             };
             match outcome {

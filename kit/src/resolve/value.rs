@@ -1,7 +1,5 @@
 //! From the forms that a value may take in text to what is stored.
 
-use std::path::Path;
-
 use kitsmith_runtime::{
     hex,
     int::Int,
@@ -88,8 +86,7 @@ impl Resolver<'_> {
         let bytes = match (form.as_deref(), &item.kind) {
             (None | Some("raw"), ItemKind::String(_)) => hex_bytes(item)?,
             (Some("file"), ItemKind::String(name)) => {
-                let path =
-                    self.report.files[self.file].path.parent().unwrap_or(Path::new("")).join(name.replace('\\', "/"));
+                let path = self.files.beside(&self.report.files[self.file].path, name);
                 let refusal = |rule, message| Refusal::Other(rule, item.span.clone(), message);
                 let bytes = self.files.bytes(&path).map_err(|error| {
                     refusal(&MISSING_FILE, format!("names {}, which cannot be read: {error}", path.display()))
