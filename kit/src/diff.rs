@@ -4,27 +4,7 @@ use std::collections::BTreeMap;
 
 use kitsmith_runtime::hex::Hex;
 
-use crate::{Device, Kit, Levels, Node, Report, Step, file, tree::joined};
-
-/// Values are kit text. `None` is a key that one side does not have.
-#[derive(Debug, PartialEq, Eq)]
-pub struct Change {
-    pub path: String,
-    pub old: Option<String>,
-    pub new: Option<String>,
-}
-
-impl std::fmt::Display for Change {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let [old, new] = [&self.old, &self.new].map(|side| match side.as_deref() {
-            Some(long) if long.len() > 400 => {
-                format!("{}... ({} characters)", &long[..long.floor_char_boundary(60)], long.len())
-            }
-            side => side.unwrap_or("(not set)").to_owned(),
-        });
-        write!(f, "{}: {old} -> {new}", self.path)
-    }
-}
+use crate::{Change, Device, Kit, Levels, Node, Report, Step, file, tree::joined};
 
 /// The kit as importing its bytes would give it, so that two spellings of the same bytes are equal.
 fn normalized(kit: &Kit) -> Kit {

@@ -2,6 +2,7 @@
 //!
 //! Internal to Kitsmith: nothing here is a stable API.
 
+mod change;
 mod device;
 mod diagnostic;
 mod diff;
@@ -27,9 +28,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
+pub use change::Change;
 pub use device::{Device, Devices};
 pub use diagnostic::{Diagnostic, Fix, Levels, Location, Report, Severity, SourceFile};
-pub use diff::{Change, diff};
+pub use diff::diff;
 pub use explain::{Explanation, note_label};
 pub use format::format;
 pub use import::{Contents, Reading, is_same_kind, read_device_file};

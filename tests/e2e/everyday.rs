@@ -65,6 +65,13 @@ fn diff_and_show_use_screen_values() {
 }
 
 #[test]
+fn diff_shows_where_long_values_differ() {
+    let kit = |last: &str| format!("device = 'kgt01'\n[[sample]]\ndata = '{}{last}'", "00 ".repeat(200));
+    let folder = Folder::with(&[("a.kit.toml", &kit("00")), ("b.kit.toml", &kit("01"))]);
+    folder.run("diff a.kit.toml b.kit.toml", 1).says("-> \"... 00 00 00 01\" (201 bytes); they differ at offset 200");
+}
+
+#[test]
 fn fmt_keeps_comments_and_order() {
     let messy = "\n\n# top\nDevice='V31'   # why\nAT = 'kit.1'\nroom.LEVEL='-3,5 dB'\ntempo=90\nroom.switch='ON'\n\n\n# about\n[ MIDI.note ]\n  kick='c#2'\nsnare_head=999\n[pad]\nkick={pan=-2,comp_type='Standard'}";
     let tidy = "# top\ndevice = \"v31\" # why\nat = \"kit.1\"\nroom.level = -3.5\ntempo = 90.0\nroom.switch = true\n\n# about\n[midi.note]\nkick = \"C#2\"\nsnare_head = 999\n\n[pad]\nkick = { pan = \"L2\", comp_type = \"standard\" }\n";
