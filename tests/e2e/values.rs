@@ -124,3 +124,76 @@ fn a_broken_line_costs_only_itself() {
         assert_eq!(rules, ["out-of-range", "syntax", "out-of-range", "out-of-range"], "{broken}: {errors}");
     }
 }
+
+#[test]
+fn what_is_not_toml_is_refused() {
+    for text in [
+        "[pad.1.internal]\nlevel = 3\n[pad.1.internal.level]",
+        "[pad.1.internal.level]\n[pad.1]\ninternal = { level = 3 }",
+        "[pad.1.internal.level]\n[pad.1.internal]\nlevel = 3",
+        "[pad.1.card]\n[pad]\n1 = { internal.level = 3 }",
+        "pad.1.internal.level = 3\npad.1.internal.level.raw = 3",
+    ] {
+        let text = format!("device = 'mpx8'\n{text}");
+        assert!(text.parse::<toml::Table>().is_err());
+        let errors = build(&text).unwrap_err();
+        assert!(errors.lines().all(|line| line.starts_with("duplicate-key")), "{text}\n{errors}");
+    }
+}
+
+/// Writes a few paths as every mix of headers, dotted keys and inline tables, and lets the `toml` crate judge.
+#[test]
+fn a_kit_builds_only_if_it_is_toml() {
+    use proptest::prelude::*;
+
+    let devices: [(&str, &[&str]); 3] = [
+        ("mpx8", &["pad.1.internal.level.raw=3", "pad.1.card.tune.raw=3", "pad.1.card.raw.0x50='01'", "raw.0x70='01'"]),
+        (
+            "v31",
+            &["kit.1.zone.kick.volume.raw=3", "kit.1.zone.kick.layer_a.pitch.raw=3", "kit.1.zone.kick.raw.0x17='01'"],
+        ),
+        ("kgt01", &["instrument.volume.raw=3", "instrument.pan_envelope.nodes.time.raw=3", "sample.data.raw='01'"]),
+    ];
+    let (mut rng, mut built) = (rng(), 0);
+    for _ in 0..30_000 {
+        let (device, paths) = devices[rng.random_range(0..3)];
+        let mut text = format!("device = '{device}'\n");
+        for statement in 0..rng.random_range(2..5) {
+            let (path, value) = paths[rng.random_range(0..paths.len())].split_once('=').unwrap();
+            let mut keys: Vec<&str> = path.split('.').collect();
+            if keys.ends_with(&["raw"]) && rng.random() {
+                keys.pop();
+            }
+            let in_header = rng.random_range(usize::from(statement > 0).min(keys.len() - 1)..keys.len());
+            let is_array = |key: &str| ["instrument", "nodes", "sample"].contains(&key);
+            match keys[..in_header].last() {
+                Some(last) if is_array(last) || rng.random_bool(0.02) => {
+                    text += &format!("[[{}]]\n", keys[..in_header].join("."))
+                }
+                Some(_) => text += &format!("[{}]\n", keys[..in_header].join(".")),
+                None => {}
+            }
+            let mut pair = format!("{} = {value}", keys[keys.len() - 1]);
+            for key in keys[in_header..keys.len() - 1].iter().rev() {
+                pair = match rng.random_range(0..8) {
+                    _ if is_array(key) => format!("{key} = [{{ {pair} }}]"),
+                    0 => format!("{key} = {{}}"),
+                    1..3 => format!("{key} = {{ {pair} }}"),
+                    _ => format!("{key}.{pair}"),
+                };
+            }
+            if rng.random_bool(0.7) {
+                text += &format!("{pair}\n");
+            }
+        }
+        match (build(&text), text.parse::<toml::Table>()) {
+            (Ok(_), Err(error)) => panic!("{text}\n{error}"),
+            (Err(errors), Ok(_)) => {
+                assert!(!errors.contains("duplicate-key") || errors.contains("invalid-value"), "{text}\n{errors}")
+            }
+            (Ok(_), Ok(_)) => built += 1,
+            (Err(_), Err(_)) => {}
+        }
+    }
+    assert!(built > 3000, "{built}");
+}

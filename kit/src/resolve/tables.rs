@@ -16,6 +16,8 @@ use crate::{
 /// How a table or array was defined. TOML allows each only one way, once.
 #[derive(Clone, Copy, PartialEq)]
 enum Defined {
+    /// Only on the way to another header, so a header of its own may follow.
+    Implied,
     Header,
     Dotted,
     Inline,
@@ -33,6 +35,8 @@ pub(super) struct Resolver<'a> {
     pub budget: &'a mut usize,
     symbols: Option<&'a mut Vec<Symbol>>,
     defined: FxHashMap<Found, (Defined, Span)>,
+    /// Whether a setting is written as a table, as in `level.raw = 200`. Few are, and looking for them takes time.
+    has_setting_table: bool,
     /// The raw keys that this file has set.
     pub raw_keys: FxHashMap<(Steps, String), Span>,
     /// The statement has a syntax error: its keys are looked up, but nothing more is said or stored.
@@ -62,6 +66,7 @@ impl<'a> Resolver<'a> {
             budget,
             symbols,
             defined,
+            has_setting_table: false,
             raw_keys,
             is_broken: false,
             header: None,
@@ -137,12 +142,26 @@ impl<'a> Resolver<'a> {
 
     /// Records how a table is defined, and returns whether that is its first definition in this file.
     fn define(&mut self, found: &Found, how: Defined, span: &Span) -> bool {
-        match self.defined.get(found) {
-            None if self.is_broken && self.header.is_none() => return true,
-            None => return self.defined.insert(found.clone(), (how, span.clone())).is_none(),
-            Some((Defined::Dotted, _)) if how == Defined::Dotted => {}
-            Some((Defined::Header, _)) if how == Defined::Header && matches!(found, Found::Array(..)) => {}
-            Some((_, first)) => self.duplicate(span, found, Source::text(self.file, first)),
+        if let Found::Setting(steps, index) = found
+            && !self.defined.contains_key(found)
+        {
+            self.has_setting_table = true;
+            let stated = self.kit.root.at(steps).and_then(|node| node.entry(*index)).map(|entry| entry.source);
+            if let Some(first) = stated.filter(|source| source.file() == Some(self.file)) {
+                self.duplicate(span, found, first);
+                return false;
+            }
+        }
+        match (self.defined.get(found), how) {
+            (None, _) if self.is_broken && self.header.is_none() => return true,
+            (None, _) | (Some((Defined::Implied, _)), Defined::Header | Defined::Dotted) => {
+                self.defined.insert(found.clone(), (how, span.clone()));
+                return true;
+            }
+            (Some((Defined::Dotted, _)), Defined::Dotted) => {}
+            (Some((Defined::Implied | Defined::Header | Defined::Dotted, _)), Defined::Implied) => {}
+            (Some((Defined::Header, _)), Defined::Header) if matches!(found, Found::Array(..)) => {}
+            (Some((_, first)), _) => self.duplicate(span, found, Source::text(self.file, first)),
         }
         false
     }
@@ -165,6 +184,7 @@ impl<'a> Resolver<'a> {
                     let last = self.kit.root.at(steps)?.instances(child).len().checked_sub(1)?;
                     Found::Table(self.device.enter(steps, Step::new(child, last)))
                 }
+                Found::Setting(..) if is_last && is_array => return self.not_a_table(&found, key),
                 Found::Table(_) | Found::Raw(_) if is_last && is_array => {
                     self.reject(&INVALID_VALUE, &key.span, &found, |path| {
                         format!("`{path}` is a single table; write its header with single brackets")
@@ -173,11 +193,10 @@ impl<'a> Resolver<'a> {
                 }
                 Found::Array(..) => return self.not_a_table(&found, key),
                 // `[pad.1.internal.level]` with `raw = 200` below it is one more spelling of `{ raw = 200 }`.
-                _ if is_last || self.defined.get(&found).is_some_and(|known| known.0 == Defined::Inline) => {
-                    self.define(&found, Defined::Header, &key.span);
+                _ => {
+                    self.define(&found, if is_last { Defined::Header } else { Defined::Implied }, &key.span);
                     found
                 }
-                _ => found,
             };
         }
         (!keys.is_empty()).then_some(table)
@@ -274,6 +293,12 @@ impl<'a> Resolver<'a> {
     fn setting(&mut self, steps: &Steps, index: usize, key: &Key<'_>, item: &Item<'_>, form: Option<&Key<'_>>) {
         if self.is_broken {
             return;
+        }
+        if self.has_setting_table && form.is_none() {
+            let found = Found::Setting(steps.clone(), index);
+            if let Some((_, first)) = self.defined.get(&found) {
+                return self.duplicate(&key.span, &found, Source::text(self.file, first));
+            }
         }
         let Some(value) = self.value(steps, index, item, form) else { return };
         let slot = self.kit.root.at_mut(steps).slot(self.device.locate(steps).0, index);
