@@ -1,6 +1,4 @@
-//! `extends`, `diff`, `show`, `fmt`, and files as people save them.
-
-use proptest::prelude::*;
+//! `extends`, `diff`, `show`, and files as people save them.
 
 use crate::support::*;
 
@@ -69,59 +67,6 @@ fn diff_shows_where_long_values_differ() {
     let kit = |last: &str| format!("device = 'kgt01'\n[[sample]]\ndata = '{}{last}'", "00 ".repeat(200));
     let folder = Folder::with(&[("a.kit.toml", &kit("00")), ("b.kit.toml", &kit("01"))]);
     folder.run("diff a.kit.toml b.kit.toml", 1).says("-> \"... 00 00 00 01\" (201 bytes); they differ at offset 200");
-}
-
-#[test]
-fn fmt_keeps_comments_and_order() {
-    let messy = "\n\n# top\nDevice='V31'   # why\nAT = 'kit.1'\nroom.LEVEL='-3,5 dB'\ntempo=90\nroom.switch='ON'\n\n\n# about\n[ MIDI.note ]\n  kick='c#2'\nsnare_head=999\n[pad]\nkick={pan=-2,comp_type='Standard'}";
-    let tidy = "# top\ndevice = \"v31\" # why\nat = \"kit.1\"\nroom.level = -3.5\ntempo = 90.0\nroom.switch = true\n\n# about\n[midi.note]\nkick = \"C#2\"\nsnare_head = 999\n\n[pad]\nkick = { pan = \"L2\", comp_type = \"standard\" }\n";
-    let folder = Folder::with(&[("a.kit.toml", messy), ("b.kit.toml", &messy.replace('\n', "\r\n"))]);
-    assert_eq!(folder.run("fmt --check", 1).out, "would format a.kit.toml\nwould format b.kit.toml\n");
-    assert_eq!(folder.text("a.kit.toml"), messy);
-    folder.run("fmt", 0);
-    assert_eq!((folder.text("a.kit.toml"), folder.text("b.kit.toml")), (tidy.into(), tidy.replace('\n', "\r\n")));
-    folder.write("a.kit.toml", "device='mpx8'\nname = x");
-    folder.run("fmt a.kit.toml", 1).says("text needs quotes");
-    assert_eq!(folder.text("a.kit.toml"), "device='mpx8'\nname = x");
-}
-
-#[test]
-fn fmt_is_idempotent_and_never_changes_what_a_kit_builds_to() {
-    // `~` is optional space, `^` may also break the line, and `|` separates spellings.
-    let lines = [
-        "kit.1.volume~=~-3.5|KIT~.~1~.~'Volume'~=~'-3,5 dB'|kit.1.volume.raw~=~-35",
-        "kit.1.name~=~'a \"b\" # c'|kit.1.name~=~\"\"\"\ntwo\nlines\"\"\"",
-        "set_list.1.steps~=~[^1^,^'END'^,^{ raw = 300 }^]|set_list.1.steps~=~[^]|set_list.1.steps~=~[^0x10^,^]",
-        "kit.2.pad~=~{^kick.pan~=~-3^,^snare~=~{^comp_switch~=~'on'^}^}",
-        "kit.1.xstick.raw.0x30~=~'0a'|raw.'70 00 00 0a'~=~'01'",
-        "[~kit.3.midi.note~]~\nkick~=~'bb1'|[~Kit.3.room~]~\nlevel~=~-inf",
-    ];
-    let mut rng = rng();
-    for _ in 0..300 {
-        let mut pick = |options: &[&'static str]| options[rng.random_range(0..options.len())];
-        let template: String = lines
-            .iter()
-            .map(|line| {
-                format!(
-                    "~{}~{}",
-                    pick(&line.split('|').collect::<Vec<_>>()),
-                    pick(&["\n", "\n\n\n", "#!\n", "\n #!\n"])
-                )
-            })
-            .collect();
-        let fill = |c: char| match c {
-            '~' => pick(&["", " ", "\t "]).to_owned(),
-            '^' => pick(&["", "", "", " ", "\n", " #!\n", "\n#!\n\n"]).to_owned(),
-            _ => c.to_string(),
-        };
-        let text = format!("device = 'v31'\n{}", template.chars().map(fill).collect::<String>());
-        let format = |text: &str| kitsmith_kit::format("".as_ref(), text.to_owned().into(), context()).unwrap();
-        let once = format(&text);
-        assert_eq!(format(&once), once, "{text}");
-        assert_eq!(build(&once).unwrap(), build(&text).unwrap(), "{text}");
-        assert_eq!(once.matches("#!").count(), text.matches("#!").count(), "{text}");
-        toml(&once);
-    }
 }
 
 #[test]

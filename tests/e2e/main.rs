@@ -7,6 +7,7 @@ mod docs;
 mod editor;
 mod everyday;
 mod files;
+mod formatting;
 mod fuzzed;
 mod git;
 mod limits;
