@@ -179,7 +179,7 @@ pub struct Build {
     /// The module's device ID: 17 to 32, or all [default: 17]
     #[arg(long, value_name = "ID", value_parser = device_id)]
     pub device_id: Option<DeviceId>,
-    /// Replace the output even if it is a file of another kind
+    /// Replace the output even if it is a backup or a file of another kind
     #[arg(long)]
     pub force: bool,
 }

@@ -8,7 +8,7 @@ use std::{
 
 use kitsmith_files::{MAX_BYTES, MAX_TEXT_BYTES, Replace, decode};
 use kitsmith_kit::{
-    Analysis, Device, Diagnostic, KIT_SUFFIX, Kit, Levels, Options, Report, Source, analyze, names_device,
+    Analysis, Device, Diagnostic, Expected, KIT_SUFFIX, Kit, Levels, Options, Report, Source, analyze, names_device,
     read_device_file, rules,
 };
 use kitsmith_project::{Disk, FileKind, Project, Projects};
@@ -109,14 +109,17 @@ pub fn examine(
     path: &Path,
     input: Input,
     project: &Project,
-    told: Option<&Arc<Device>>,
+    expected: Expected<'_>,
     at: Option<&str>,
 ) -> (Analysis, Vec<String>) {
     let context = project.context(&Disk);
     match input {
         Input::Text(text) => (analyze(path, text, context, Options { at, ..Options::default() }), Vec::new()),
         Input::Bytes(bytes) => {
-            let mut reading = read_device_file(path, &bytes, context, told);
+            let mut reading = read_device_file(path, &bytes, context, expected);
+            if let Some(doubt) = &reading.doubt {
+                output::note(doubt);
+            }
             let kit = reading.lint();
             (
                 Analysis { report: reading.report, kit, file: Some(bytes), symbols: Vec::new(), bases: Vec::new() },
@@ -141,7 +144,7 @@ pub enum Warnings {
 /// Shows the problems of an analysis, and fails if any is an error.
 pub fn accept((analysis, notes): (Analysis, Vec<String>), warnings: Warnings) -> Outcome<Loaded> {
     if analysis.report.errors > 0 || warnings == Warnings::Show {
-        notes.iter().for_each(|note| output::message(&format!("note: {note}")));
+        notes.iter().for_each(|note| output::note(note));
         report::show(&analysis.report);
     }
     let kit = analysis.kit.filter(|_| analysis.report.errors == 0).ok_or(Failure::Problems)?;

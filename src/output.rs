@@ -67,6 +67,10 @@ pub fn message(text: &str) {
     styled_message(&format!("{}\n", plain(text)));
 }
 
+pub fn note(text: &str) {
+    message(&format!("note: {text}"));
+}
+
 pub fn error(text: &str) {
     let style = AnsiColor::Red.on_default().bold();
     styled_message(&format!("{style}error{style:#}: {}\n", plain(text)));

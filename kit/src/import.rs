@@ -8,8 +8,9 @@ use crate::{
     Context, Device, Devices, Diagnostic, Kit, Location, Report, Source,
     file::{self, Decoded, Trace},
     map::{
-        Memory, Span,
-        dump::{self, Stream},
+        Memory, Span, dump,
+        model::{self, Witness},
+        stream::Stream,
     },
     rules::{self, BAD_CHECKSUM, DAMAGED_FILE, UNKNOWN_FORMAT},
 };
@@ -33,6 +34,8 @@ pub struct Reading {
     pub report: Report,
     /// What was passed over.
     pub notes: Vec<String>,
+    /// Why the file may be for another model than the one that the user named.
+    pub doubt: Option<String>,
     /// Present despite errors if the kit can be rescued: after a wrong checksum, or some damaged messages.
     pub contents: Option<Contents>,
     origins: Vec<(Span, usize)>,
@@ -55,9 +58,27 @@ impl Reading {
     }
 }
 
+/// What is known of a file's device before it is read.
+#[derive(Clone, Copy, Default)]
+pub enum Expected<'a> {
+    #[default]
+    Nothing,
+    /// A dump that fits this model and others is taken for this one's, unless it says otherwise.
+    Likely(&'a Arc<Device>),
+    /// The user has named the device.
+    Told(&'a Arc<Device>),
+}
+
+impl<'a> From<Option<&'a Arc<Device>>> for Expected<'a> {
+    fn from(told: Option<&'a Arc<Device>>) -> Self {
+        told.map_or(Self::Nothing, Self::Told)
+    }
+}
+
 pub(crate) enum Identified<'a> {
     File(&'a Arc<Device>, Result<Box<Decoded>, Error>, Trace),
-    Dump(&'a Arc<Device>, Stream<'a>),
+    /// With a warning, if the user's word went against the dump's own.
+    Dump(&'a Arc<Device>, Stream<'a>, Option<String>),
     Unknown(String),
 }
 
@@ -81,8 +102,9 @@ pub(crate) fn identify<'a>(
     path: &Path,
     bytes: &'a [u8],
     devices: &'a Devices,
-    told: Option<&'a Arc<Device>>,
+    expected: Expected<'a>,
 ) -> Identified<'a> {
+    let told = if let Expected::Told(device) = expected { Some(device) } else { None };
     let decode = |device: &'a Arc<Device>| {
         let mut trace = Trace::default();
         Identified::File(device, file::decode(device, bytes, &mut trace).map(Box::new), trace)
@@ -107,54 +129,92 @@ pub(crate) fn identify<'a>(
             failed => closest = closest.or(Some(failed)),
         }
     }
-    let stream = Stream::open(bytes);
-    let device = stream.as_ref().and_then(|stream| told.or_else(|| stream.identify(devices)));
-    let stream = match (device, stream) {
-        (Some(device), Some(stream)) => return Identified::Dump(device, stream),
+    let stream = dump::open(bytes);
+    let fitting = stream.as_ref().and_then(|stream| told.or_else(|| model::by_messages(stream, devices.all())));
+    let stream = match (fitting, stream) {
+        (Some(device), Some(stream)) => return identify_dump(stream, device, devices, expected),
         (_, stream) => stream,
     };
     closest.unwrap_or_else(|| {
-        Identified::Unknown(match stream.as_ref().map(|stream| (stream.other_model(devices.all()), &stream.damage)) {
-            _ if bytes.is_empty() => "the file is empty".into(),
-            Some((Some(other), _)) => other,
-            Some((None, Some((_, damage)))) => damage.clone(),
-            _ if told.is_some() => "the file holds no SysEx messages".into(),
-            _ => format!(
-                "unknown format: it starts {}, which fits none of {}",
-                kitsmith_runtime::hex::Hex(&bytes[..bytes.len().min(8)]),
-                devices.names().join(", ")
-            ),
-        })
+        Identified::Unknown(
+            match stream.as_ref().map(|stream| (model::other_model(stream, devices.all()), &stream.damage)) {
+                _ if bytes.is_empty() => "the file is empty".into(),
+                Some((Some(other), _)) => other,
+                Some((None, Some((_, damage)))) => damage.clone(),
+                _ if told.is_some() => "the file holds no SysEx messages".into(),
+                _ => format!(
+                    "unknown format: it starts {}, which fits none of {}",
+                    kitsmith_runtime::hex::Hex(&bytes[..bytes.len().min(8)]),
+                    devices.names().join(", ")
+                ),
+            },
+        )
     })
+}
+
+/// An identity reply tells apart the models whose messages look like those of `fitting`.
+fn identify_dump<'a>(
+    stream: Stream<'a>,
+    fitting: &'a Arc<Device>,
+    devices: &'a Devices,
+    expected: Expected<'a>,
+) -> Identified<'a> {
+    let Some(sysex) = &fitting.sysex else { return Identified::Dump(fitting, stream, None) };
+    let device = match expected {
+        Expected::Likely(likely) if likely.sysex.as_ref().is_some_and(|own| own.model == sysex.model) => likely,
+        _ => fitting,
+    };
+    let (name, is_told) = (device.device(), matches!(expected, Expected::Told(_)));
+    let doubt = match model::witness(&stream, sysex, devices.all()) {
+        Witness::Silent => return Identified::Dump(device, stream, None),
+        Witness::Names(named) if named.iter().any(|named| named.device() == name) => {
+            return Identified::Dump(device, stream, None);
+        }
+        Witness::Names(named) if !is_told => return Identified::Dump(named[0], stream, None),
+        Witness::Names(named) => format!("its identity reply names a {}", named[0].title()),
+        Witness::Doubts(doubt) => doubt,
+    };
+    if is_told {
+        Identified::Dump(device, stream, Some(format!("the dump is read as {name}, though {doubt}")))
+    } else {
+        Identified::Unknown(format!(
+            "this dump has messages like those of {name}, but {doubt}; `import --device {name}` reads it all the same"
+        ))
+    }
 }
 
 /// Whether `old` is the same kind of file as `new`, which was built for `device`, and so may be replaced by it.
 pub fn is_same_kind(path: &Path, old: &[u8], new: &[u8], device: &Arc<Device>, devices: &Devices) -> bool {
     let Some(sysex) = &device.sysex else {
         return old.is_empty()
-            || matches!(identify(path, old, devices, None), Identified::File(own, ..) if own.device() == device.device());
+            || matches!(identify(path, old, devices, Expected::Nothing), Identified::File(own, ..) if own.device() == device.device());
     };
     let is_midi_file = |bytes: &[u8]| bytes.starts_with(b"MThd");
     let holds_only_ours = |stream: Stream<'_>| {
         let mut is_ours = stream.other_events == 0;
-        stream.each(|message| is_ours &= dump::is_for(sysex, message.bytes) || sysex.is_identity_reply(message.bytes));
+        stream.each(|message| is_ours &= model::is_for(sysex, message.bytes));
         is_ours
     };
     let is_same_form = if is_midi_file(new) { is_midi_file(old) } else { old.first() == Some(&START) };
-    old.is_empty() || (is_same_form && Stream::open(old).is_some_and(holds_only_ours))
+    old.is_empty() || (is_same_form && dump::open(old).is_some_and(holds_only_ours))
 }
 
-/// `told` is the device that the user named, if any.
-pub fn read_device_file(path: &Path, bytes: &[u8], context: Context<'_>, told: Option<&Arc<Device>>) -> Reading {
+pub fn read_device_file<'a>(
+    path: &Path,
+    bytes: &'a [u8],
+    context: Context<'a>,
+    expected: impl Into<Expected<'a>>,
+) -> Reading {
     let mut reading = Reading {
         report: Report::new(path, None, context.levels),
         notes: Vec::new(),
+        doubt: None,
         contents: None,
         origins: Vec::new(),
     };
     let report = &mut reading.report;
     let place = |error: &Error| Source::Bytes(error.offset().unwrap_or(0) as u32);
-    match identify(path, bytes, context.devices, told) {
+    match identify(path, bytes, context.devices, expected.into()) {
         Identified::Unknown(cause) => report.add(&UNKNOWN_FORMAT, Source::Bytes(0), || Diagnostic::saying(cause)),
         Identified::File(device, Err(error), _) => {
             report.add(&DAMAGED_FILE, place(&error), || {
@@ -167,17 +227,16 @@ pub fn read_device_file(path: &Path, bytes: &[u8], context: Context<'_>, told: O
             }
             reading.contents = Some(Contents::File(decoded.kit));
         }
-        Identified::Dump(device, stream) => {
+        Identified::Dump(device, stream, doubt) => {
             let dump = device.sysex.as_ref().map(|sysex| dump::read(&stream, sysex, report)).unwrap_or_default();
             if !dump.memory.is_empty() {
                 reading.contents = Some(Contents::Dump(device.clone(), dump.memory));
             } else if report.errors == 0 {
-                let cause = stream
-                    .other_model(std::slice::from_ref(device))
+                let cause = model::other_model(&stream, std::slice::from_ref(device))
                     .unwrap_or(format!("the file holds no data for {}", device.device()));
                 report.add(&UNKNOWN_FORMAT, Source::Bytes(0), || Diagnostic::saying(cause));
             }
-            (reading.notes, reading.origins) = (dump.notes, dump.origins);
+            (reading.notes, reading.doubt, reading.origins) = (dump.notes, doubt, dump.origins);
         }
     }
     reading

@@ -11,7 +11,7 @@ use crate::{
     Device, Devices, Step,
     file::Trace,
     import::{Identified, identify},
-    map::dump::Message,
+    map::stream::Message,
     tree::joined,
 };
 
@@ -37,13 +37,15 @@ pub struct Inspection {
     pub device: Option<Arc<Device>>,
     /// Where and why reading stopped.
     pub failures: Vec<(usize, String)>,
+    /// Why the file may be for another model than the one that the user named.
+    pub doubt: Option<String>,
 }
 
 type Sink<'a> = &'a mut dyn FnMut(Region);
 
 /// Gives each region to `sink`, in order.
 pub fn inspect(path: &Path, bytes: &[u8], devices: &Devices, told: Option<&Arc<Device>>, sink: Sink<'_>) -> Inspection {
-    match identify(path, bytes, devices, told) {
+    match identify(path, bytes, devices, told.into()) {
         Identified::Unknown(cause) => {
             sink(Region {
                 offset: Some(0),
@@ -51,21 +53,21 @@ pub fn inspect(path: &Path, bytes: &[u8], devices: &Devices, told: Option<&Arc<D
                 kind: RegionKind::Unexplained,
                 label: "unexplained".into(),
             });
-            Inspection { device: None, failures: vec![(0, cause)] }
+            Inspection { device: None, failures: vec![(0, cause)], doubt: None }
         }
         Identified::File(device, decoded, trace) => {
             let errors = decoded.as_ref().map_or_else(std::slice::from_ref, |decoded| &decoded.wrong_checksums);
             let failures: Vec<_> =
                 errors.iter().map(|error| (error.offset().unwrap_or(0), error.message().to_owned())).collect();
             FileLabels { device, bytes, trace: &trace, labels: Vec::new() }.emit(&failures, decoded.is_ok(), sink);
-            Inspection { device: Some(device.clone()), failures }
+            Inspection { device: Some(device.clone()), failures, doubt: None }
         }
-        Identified::Dump(device, stream) => {
+        Identified::Dump(device, stream, doubt) => {
             let mut failures = Vec::from_iter(stream.damage.clone());
             stream.each(|message| {
                 failures.extend(device.sysex.as_ref().and_then(|sysex| label_message(device, sysex, &message, sink)))
             });
-            Inspection { device: Some(device.clone()), failures }
+            Inspection { device: Some(device.clone()), failures, doubt }
         }
     }
 }

@@ -34,7 +34,7 @@ pub use diagnostic::{Diagnostic, Fix, Levels, Location, Report, Severity, Source
 pub use diff::diff;
 pub use explain::{Explanation, note_label};
 pub use format::format;
-pub use import::{Contents, Reading, is_same_kind, read_device_file};
+pub use import::{Contents, Expected, Reading, is_same_kind, read_device_file};
 pub use inspect::{Inspection, Region, RegionKind, inspect};
 pub use json_schema::json_schema;
 pub use lines::Lines;

@@ -1,8 +1,11 @@
 use std::path::{Path, PathBuf};
 
 use kitsmith_files::Replace;
-use kitsmith_kit::{is_same_kind, map::write_midi_file};
-use kitsmith_project::Projects;
+use kitsmith_kit::{
+    Expected, Kit, is_same_kind,
+    map::{is_backup, write_midi_file},
+};
+use kitsmith_project::{Project, Projects};
 
 use crate::{
     Failure, Outcome,
@@ -47,8 +50,10 @@ fn build(source: &Path, folder: Option<&Path>, arguments: &Build, projects: &Pro
     if matches!(input, Input::Bytes(_)) {
         return Err(unable(format!("{} is not kit text; `import` turns a device file into text", path_text(source))));
     }
-    let Loaded { kit, file } =
-        files::accept(files::examine(source, input, &project, None, arguments.at.as_deref()), Warnings::Show)?;
+    let Loaded { kit, file } = files::accept(
+        files::examine(source, input, &project, Expected::Nothing, arguments.at.as_deref()),
+        Warnings::Show,
+    )?;
     let name = format!("{}.{}", files::stem(source), kit.device.extension());
     let target = folder
         .map(|folder| folder.join(&name))
@@ -74,15 +79,17 @@ fn build(source: &Path, folder: Option<&Path>, arguments: &Build, projects: &Pro
         }
         None => file,
     };
-    let is_replaceable = |old: Vec<u8>| is_same_kind(&target, &old, &bytes, &kit.device, &project.devices);
-    if target.is_file()
-        && !arguments.force
-        && !kitsmith_files::read(&target, kitsmith_files::MAX_BYTES).is_ok_and(is_replaceable)
-    {
-        return Err(unable(format!(
-            "{} exists and is a file of another kind; --force replaces it",
-            path_text(&target)
-        )));
+    if target.is_file() && !arguments.force {
+        check_replaceable(&target, &bytes, &kit, &project)?;
     }
     Ok((target, bytes))
+}
+
+fn check_replaceable(target: &Path, new: &[u8], kit: &Kit, project: &Project) -> Outcome {
+    let what = match kitsmith_files::read(target, kitsmith_files::MAX_BYTES) {
+        Ok(old) if is_backup(&old) => "a backup of a module",
+        Ok(old) if is_same_kind(target, &old, new, &kit.device, &project.devices) => return Ok(()),
+        _ => "a file of another kind",
+    };
+    Err(unable(format!("{} exists and is {what}; --force replaces it", path_text(target))))
 }

@@ -1,4 +1,5 @@
 use kitsmith_files::Replace;
+use kitsmith_kit::Expected;
 use kitsmith_project::Projects;
 use kitsmith_transfer::card::{Action, BuiltKit, plan};
 
@@ -17,8 +18,10 @@ pub fn run(arguments: &Card, projects: &Projects) -> Outcome {
     let sources = arguments.kits.iter().filter(|path| !kitsmith_files::is_apple_double(path));
     let built = sources.map(|source| {
         let project = files::sound(projects.of_file(source))?;
-        let Loaded { kit, file } =
-            files::accept(files::examine(source, files::read_input(source)?, &project, None, None), Warnings::Show)?;
+        let Loaded { kit, file } = files::accept(
+            files::examine(source, files::read_input(source)?, &project, Expected::Nothing, None),
+            Warnings::Show,
+        )?;
         Ok(BuiltKit { source: source.clone(), stem: files::stem(source), kit, bytes: file })
     });
     // Collected first, so that the problems of every kit are shown.

@@ -4,7 +4,7 @@ use std::{
     sync::Arc,
 };
 
-use kitsmith_kit::{Files, Report, Severity};
+use kitsmith_kit::{Expected, Files, Report, Severity};
 use kitsmith_project::{Disk, FileKind, Project, Projects, check_layout};
 use rayon::prelude::*;
 
@@ -95,7 +95,7 @@ fn check_file(path: &Path, project: &Project, arguments: &Check) -> Result<Repor
     if files::is_yaml(path) {
         return Ok(check_layout(path, files::read_text(path)?, &Disk).1);
     }
-    let (mut analysis, _) = files::examine(path, files::read_input(path)?, project, None, None);
+    let (mut analysis, _) = files::examine(path, files::read_input(path)?, project, Expected::Nothing, None);
     if let Some((kit, card)) = analysis.kit.as_ref().zip(arguments.card.as_ref()) {
         kitsmith_transfer::card::check(kit, card, project.context(&Disk), &mut analysis.report);
     }

@@ -23,7 +23,7 @@ pub fn run(arguments: &Import, projects: &Projects) -> Outcome {
             return Err(unable(format!("{} is kit text already; `build` makes a device file of it", path_text(path))));
         }
     };
-    reading.notes.iter().for_each(|note| output::message(&format!("note: {note}")));
+    reading.doubt.iter().chain(&reading.notes).for_each(|note| output::note(note));
     report::show(&reading.report);
     let detail = if arguments.brief { Detail::Brief } else { Detail::Full };
     match (reading.contents.ok_or(Failure::Problems)?, &arguments.split) {

@@ -35,6 +35,9 @@ pub fn run(AnyFile { file, device }: &AnyFile, projects: &Projects) -> Outcome {
         path_text(file),
         bytes.len()
     ));
+    if let Some(doubt) = &inspection.doubt {
+        output::note(doubt);
+    }
     for (offset, cause) in &inspection.failures {
         output::error(&format!("at offset {offset} ({offset:#X}): {cause}"));
     }

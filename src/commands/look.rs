@@ -2,7 +2,7 @@
 
 use std::{path::Path, sync::Arc};
 
-use kitsmith_kit::{Device, Kit};
+use kitsmith_kit::{Device, Expected, Kit};
 use kitsmith_project::Projects;
 
 use crate::{
@@ -27,7 +27,12 @@ fn load(
         projects.for_device_file(path)
     })?;
     let told = files::find_device(&project, device)?;
-    Ok(files::accept(files::examine(path, input, &project, told.as_ref().or(other), None), Warnings::Hide)?.kit)
+    let expected = match (&told, other) {
+        (Some(told), _) => Expected::Told(told),
+        (None, Some(other)) => Expected::Likely(other),
+        (None, None) => Expected::Nothing,
+    };
+    Ok(files::accept(files::examine(path, input, &project, expected, None), Warnings::Hide)?.kit)
 }
 
 pub fn show(AnyFile { file, device }: &AnyFile, projects: &Projects) -> Outcome {
@@ -48,9 +53,7 @@ pub fn diff(paths: [&Path; 2], projects: &Projects) -> Outcome {
     let [a, b] = inputs;
     let (first, second) = if is_swapped { ((paths[1], b), (paths[0], a)) } else { ((paths[0], a), (paths[1], b)) };
     let first = load(first.0, first.1, projects, None, None)?;
-    let is_dump = |input: &Input| matches!(input, Input::Bytes(bytes) if bytes.starts_with(&[0xF0]) || bytes.starts_with(b"MThd"));
-    let shared = Some(&first.device).filter(|device| device.sysex.is_some() && is_dump(&second.1));
-    let second = load(second.0, second.1, projects, None, shared)?;
+    let second = load(second.0, second.1, projects, None, Some(&first.device))?;
     let (old, new) = if is_swapped { (second, first) } else { (first, second) };
     if old.device.device() != new.device.device() || old.device.blocks != new.device.blocks {
         let [a, b] = paths.map(path_text);

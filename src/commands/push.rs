@@ -72,7 +72,7 @@ fn load(arguments: &arguments::Push, projects: &Projects, stamps: &mut Stamps) -
     if arguments.at.is_some() && matches!(input, Input::Bytes(_)) {
         return Err(unable("--at is for kit text; `import` the dump first"));
     }
-    let examined = files::examine(path, input, &project, told.as_ref(), arguments.at.as_deref());
+    let examined = files::examine(path, input, &project, told.as_ref().into(), arguments.at.as_deref());
     stamps.extend(examined.0.report.files.iter().skip(1).map(|file| (file.path.clone(), stamp(&file.path))));
     let kit = files::accept(examined, Warnings::Show)?.kit;
     match told.filter(|told| told.device() != kit.device.device()) {

@@ -4,6 +4,7 @@ mod authors;
 mod card;
 mod corpus;
 mod docs;
+mod dumps;
 mod editor;
 mod everyday;
 mod files;

@@ -104,21 +104,6 @@ fn an_untidy_dump_imports() {
 }
 
 #[test]
-fn hex_text_from_monitors_imports() {
-    for text in [
-        "F0 41 10 01 06 01 12 04 3C 00 6C 00 04 0B 01 44 F7",
-        "\u{feff}f0411001060112043c006c00040b0144f7\r\n",
-        "0xF0, 0x41, 0x10, 0x01, 0x06, 0x01, 0x12, 0x04,\n0x3C, 0x00, 0x6C, 0x00, 0x04, 0x0B, 0x01, 0x44, 0xF7",
-        "12:01:02.345\tFrom V31\tSysEx\tRoland 17 bytes\tF0 41 10 01 06 01 12 04 3C 00 6C 00 04 0B 01 44 F7\n12:01:03.000 Note On 10 26 7F",
-        "00  F0 41 10 01 06 01 12 04  3C 00 6C 00 04 0B 01 44  | A      < l    D|\n10  F7                                                | |",
-        " 0001A2B3   1  --     F0  Buffer:    17 Bytes   System Exclusive\n SYSX: F0 41 10 01 06 01 12 04 3C 00 6C 00\n SYSX: 04 0B 01 44 F7",
-    ] {
-        let folder = Folder::with(&[("a.txt", text)]);
-        assert_eq!(folder.run("import a.txt", 0).out, TEMPO_TEXT, "{text}");
-    }
-}
-
-#[test]
 fn midi_files_are_read_and_written() {
     // A note, and then the message in two packets.
     let track = hex("00 99 26 7F  00 F0 08 41 10 01 06 01 12 04 3C  05 F7 08 00 6C 00 04 0B 01 44 F7  00 FF 2F 00");

@@ -1,112 +1,47 @@
 //! Dumps as people have them: `.syx` bytes, a Standard MIDI File, or hex text.
 
-use std::{borrow::Cow, sync::Arc};
-
 use kitsmith_runtime::{
     ErrorKind,
     hex::Hex,
     model::Sysex,
-    sysex::{Frame, Framed, Framer, START, identity_reply},
+    sysex::{END, Frame, START, identity_reply},
 };
 
-use super::{Memory, hex_text, midi_file};
+use super::{
+    Memory, hex_text, midi_file,
+    model::is_for,
+    stream::{Message, Stream},
+};
 use crate::{
-    Device, Devices, Diagnostic, Report, Source,
+    Diagnostic, Report, Source,
     rules::{BAD_CHECKSUM, DAMAGED_FILE, LIMIT},
 };
 
 /// Pages of 128 addresses. A whole module of 200 kits touches about 50,000.
 const MAX_PAGES: usize = 1 << 20;
 
-/// The MIDI bytes of a dump.
-#[derive(Default)]
-pub(crate) struct Stream<'a> {
-    pub bytes: Cow<'a, [u8]>,
-    /// Places in `bytes` with their offsets in the file, where the two differ.
-    marks: Vec<(usize, usize)>,
-    pub other_events: usize,
-    pub damage: Option<(usize, String)>,
-}
-
-pub(crate) struct Message<'a> {
-    /// From 1.
-    pub number: usize,
-    pub offset: usize,
-    pub bytes: &'a [u8],
-    pub is_whole: bool,
-}
-
-impl<'a> Stream<'a> {
-    /// `None` if the file holds no SysEx in any form.
-    pub fn open(file: &'a [u8]) -> Option<Self> {
-        if file.starts_with(b"MThd") {
-            return Some(midi_file::read(file));
+/// `None` if the file holds no SysEx in any form.
+pub(crate) fn open(file: &[u8]) -> Option<Stream<'_>> {
+    if let Some(stream) = midi_file::read(file) {
+        return Some(stream);
+    }
+    let Some(mut text) = hex_text::read(file) else {
+        return if file.contains(&START) { Some(Stream::of(file)) } else { None };
+    };
+    // A hex dump may be that of a MIDI file.
+    match midi_file::read(&text.bytes) {
+        Some(mut stream) => {
+            stream.damage = text.damage.take().or(stream.damage);
+            Some(stream)
         }
-        hex_text::read(file).or_else(|| file.contains(&START).then(|| Self { bytes: file.into(), ..Self::default() }))
-    }
-
-    /// Says that the next byte comes from this offset of the file.
-    pub fn mark(&mut self, offset: usize) {
-        self.marks.push((self.bytes.len(), offset));
-    }
-
-    /// Visits each SysEx message, and returns the number of other bytes.
-    pub fn each(&self, mut visit: impl FnMut(Message<'_>)) -> usize {
-        let (mut framer, mut number) = (Framer::default(), 0);
-        let mut found = |framed: Framed<'_>| {
-            let is_whole = matches!(framed, Framed::Whole { .. });
-            let (Framed::Whole { offset, bytes } | Framed::Cut { offset, bytes }) = framed;
-            let (start, in_file) =
-                self.marks[..self.marks.partition_point(|mark| mark.0 <= offset)].last().unwrap_or(&(0, 0));
-            number += 1;
-            visit(Message { number, offset: in_file + offset - start, bytes, is_whole });
-        };
-        framer.feed(&self.bytes, &mut found);
-        framer.finish(&mut found);
-        framer.skipped
-    }
-
-    /// The device that the dump is for. An identity reply tells apart models that share an ID.
-    pub fn identify<'d>(&self, devices: &'d Devices) -> Option<&'d Arc<Device>> {
-        let maps = || devices.all().iter().filter_map(|device| Some((device, device.sysex.as_ref()?)));
-        let (mut by_model, mut identities) = (None, Vec::new());
-        self.each(|message| {
-            by_model = by_model.or_else(|| maps().find(|(_, sysex)| is_for(sysex, message.bytes)));
-            if identity_reply(message.bytes).is_some() && identities.len() < 16 {
-                identities.push(message.bytes.to_vec());
-            }
-        });
-        let (first, model) = by_model?;
-        let named = maps().find(|(_, sysex)| {
-            sysex.model == model.model && identities.iter().any(|reply| sysex.is_identity_reply(reply))
-        });
-        Some(named.map_or(first, |(device, _)| device))
-    }
-
-    /// Says whose dump this is, if its manufacturer is that of one of the devices.
-    pub fn other_model(&self, devices: &[Arc<Device>]) -> Option<String> {
-        let mut found = None;
-        self.each(|message| {
-            for (device, sysex) in devices.iter().filter_map(|device| Some((device, device.sysex.as_ref()?))) {
-                if let (None, Frame::OtherModel(rest)) = (&found, sysex.parse(message.bytes)) {
-                    let (maker, id) =
-                        (device.title().split(' ').next().unwrap_or_default(), Hex(&rest[..rest.len().min(4)]));
-                    found = Some(format!(
-                        "this is a dump for another {maker} model: its model ID starts {id}, and that of {} is {}",
-                        device.device(),
-                        Hex(&sysex.model)
-                    ));
-                }
-            }
-        });
-        found
+        None if text.bytes.contains(&START) => Some(text),
+        None => None,
     }
 }
 
-/// Whether a message, whole or cut, starts as this model's do.
-pub(crate) fn is_for(sysex: &Sysex, message: &[u8]) -> bool {
-    let after_maker = message[1..].strip_prefix(&*sysex.manufacturer);
-    after_maker.and_then(|rest| rest.get(1..)).is_some_and(|rest| rest.starts_with(&sysex.model))
+/// Whether a file starts as the backups of `push` do. `build` never writes an identity reply.
+pub fn is_backup(file: &[u8]) -> bool {
+    file.split_inclusive(|byte| *byte == END).next().is_some_and(|message| identity_reply(message).is_some())
 }
 
 #[derive(Default)]
@@ -119,6 +54,7 @@ pub(crate) struct Dump {
 
 pub(crate) fn read(stream: &Stream<'_>, sysex: &Sysex, report: &mut Report) -> Dump {
     let (mut dump, mut foreign, mut requests, mut senders) = (Dump::default(), 0, 0, Vec::new());
+    let mut stranger = None;
     let skipped = stream.each(|message| {
         let Message { number, offset, bytes, is_whole } = message;
         let mut fail = |rule, cause: &str| {
@@ -146,7 +82,12 @@ pub(crate) fn read(stream: &Stream<'_>, sysex: &Sysex, report: &mut Report) -> D
                 senders.extend((!senders.contains(&device)).then_some(device));
             }
             Frame::Request { .. } => requests += 1,
-            Frame::OtherModel(_) | Frame::Foreign => foreign += 1,
+            Frame::OtherModel(_) | Frame::Foreign => match identity_reply(bytes) {
+                // The maker's own have served to tell the model.
+                Some((_, identity)) if identity.starts_with(&sysex.manufacturer) => {}
+                Some((_, identity)) => stranger = Some(Hex(&identity[..identity.len().min(12)]).to_string()),
+                None => foreign += 1,
+            },
         }
     });
     if let Some((offset, cause)) = &stream.damage {
@@ -160,6 +101,9 @@ pub(crate) fn read(stream: &Stream<'_>, sysex: &Sysex, report: &mut Report) -> D
     ];
     dump.notes
         .extend(counts.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("skipped {what}: {count}")));
+    if let Some(identity) = stranger {
+        dump.notes.push(format!("skipped an identity reply that names another maker's model (identity {identity})"));
+    }
     if senders.len() > 1 {
         let ids: Vec<String> = senders.iter().map(ToString::to_string).collect();
         dump.notes.push(format!("messages for the device IDs {} were taken as one module's", ids.join(", ")));

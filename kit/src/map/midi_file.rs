@@ -2,7 +2,7 @@
 
 use midly::{Format, Header, MetaMessage, Smf, Timing, TrackEvent, TrackEventKind};
 
-use super::dump::Stream;
+use super::stream::Stream;
 
 /// With 500 ticks to a beat of half a second, a tick is a millisecond.
 const TICKS_PER_BEAT: u16 = 500;
@@ -31,12 +31,29 @@ pub fn write_midi_file(messages: &[Vec<u8>], gap_ms: u32) -> std::io::Result<Vec
     Ok(bytes)
 }
 
-/// The SysEx of all tracks, in the order of playing.
-pub(super) fn read(file: &[u8]) -> Stream<'static> {
-    let mut stream = Stream::default();
-    let Ok((header, tracks)) = midly::parse(file) else {
+/// The Standard MIDI File that `file` is, or that it wraps as RMID.
+fn unwrap(file: &[u8]) -> Option<&[u8]> {
+    if file.starts_with(b"MThd") {
+        return Some(file);
+    }
+    let mut chunks = file.strip_prefix(b"RIFF")?.get(4..)?.strip_prefix(b"RMID")?;
+    while let Some((&[a, b, c, d, size @ ..], rest)) = chunks.split_first_chunk::<8>() {
+        let size = u32::from_le_bytes(size) as usize;
+        if [a, b, c, d] == *b"data" {
+            // A writer that cannot seek leaves the size 0.
+            return Some(if size == 0 { rest } else { &rest[..size.min(rest.len())] });
+        }
+        chunks = rest.get(size.saturating_add(size % 2)..).unwrap_or_default();
+    }
+    Some(&[])
+}
+
+/// The SysEx of all tracks, in the order of playing. `None` if this is no MIDI file.
+pub(super) fn read(file: &[u8]) -> Option<Stream<'static>> {
+    let (song, mut stream) = (unwrap(file)?, Stream::default());
+    let Ok((header, tracks)) = midly::parse(song) else {
         stream.damage = Some((0, "this MIDI file's header is damaged".into()));
-        return stream;
+        return Some(stream);
     };
     let offset_of = |part: &[u8]| part.as_ptr().addr().saturating_sub(file.as_ptr().addr());
     // By the time of its first packet, each message's packets; another track's must not fall between them.
@@ -71,7 +88,7 @@ pub(super) fn read(file: &[u8]) -> Stream<'static> {
         }
         whole_tracks += 1;
     }
-    if file.get(10..12).is_some_and(|count| whole_tracks < u16::from_be_bytes([count[0], count[1]])) {
+    if song.get(10..12).is_some_and(|count| whole_tracks < u16::from_be_bytes([count[0], count[1]])) {
         stream.damage.get_or_insert((file.len(), "this MIDI file is cut short: a track is missing".into()));
     }
     packets.sort_by_key(|packet| packet.0);
@@ -79,5 +96,5 @@ pub(super) fn read(file: &[u8]) -> Stream<'static> {
         stream.mark(offset_of(data).saturating_sub(usize::from(is_start)));
         stream.bytes.to_mut().extend(is_start.then_some(0xF0).iter().chain(data));
     }
-    stream
+    Some(stream)
 }

@@ -3,10 +3,15 @@
 mod address;
 mod convert;
 pub(crate) mod dump;
+mod hex_row;
+mod hex_table;
 mod hex_text;
 mod memory;
 mod midi_file;
+pub(crate) mod model;
+pub(crate) mod stream;
 
 pub use address::Span;
+pub use dump::is_backup;
 pub use memory::Memory;
 pub use midi_file::{wire_time, write_midi_file};
