@@ -74,6 +74,15 @@ pub enum Command {
         after_help = "Example:\n  kitsmith inspect KIT001.KIT\n  kitsmith inspect A.BBX --layout beatbox.layout.yaml"
     )]
     Inspect(AnyFile),
+    /// Print any file as text for git: its kit text, what can be rescued, or a hex dump
+    #[command(
+        after_help = "Example:\n  kitsmith textconv KIT001.KIT\n  git config diff.kitsmith.textconv \"kitsmith textconv\""
+    )]
+    Textconv {
+        /// The file; the status is 0 whatever it holds
+        #[arg(allow_hyphen_values = true)]
+        file: PathBuf,
+    },
     /// List the devices
     #[command(after_help = "Example:\n  kitsmith devices")]
     Devices,

@@ -85,10 +85,14 @@ pub enum Input {
 }
 
 /// Kit text is told by its name or, as after an editor has added `.txt`, by its `device` line.
+pub fn is_kit_text(path: &Path, bytes: &[u8]) -> bool {
+    let start = decode(bytes[..bytes.len().min(4096)].to_vec()).unwrap_or_default();
+    has_extension(path, "toml") || (!start.contains('\0') && names_device(&start))
+}
+
 pub fn read_input(path: &Path) -> Result<Input, Unread> {
     let bytes = read_bytes(path)?;
-    let start = decode(bytes[..bytes.len().min(4096)].to_vec()).unwrap_or_default();
-    if has_extension(path, "toml") || (!start.contains('\0') && names_device(&start)) {
+    if is_kit_text(path, &bytes) {
         return decode(bytes).map(|text| Input::Text(text.into())).map_err(|error| unread(path, &error));
     }
     Ok(Input::Bytes(bytes))

@@ -76,6 +76,11 @@ pub fn error(text: &str) {
     styled_message(&format!("{style}error{style:#}: {}\n", plain(text)));
 }
 
+/// Bytes as a hex dump shows them beside their digits.
+pub fn ascii_column(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| if matches!(byte, b' '..=b'~') { char::from(*byte) } else { '.' }).collect()
+}
+
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

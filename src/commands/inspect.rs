@@ -59,8 +59,7 @@ fn rows(region: &Region) -> impl Iterator<Item = String> {
             return (!repeats(index - 1)).then(|| format!("{:>6}\n", '*'));
         }
         let offset = region.offset.map_or(String::new(), |offset| format!("{:06X}", offset + index * ROW));
-        let ascii: String =
-            bytes.iter().map(|byte| if matches!(byte, b' '..=b'~') { char::from(*byte) } else { '.' }).collect();
+        let ascii = output::ascii_column(bytes);
         let label = if index == 0 { plain(&region.label) } else { "".into() };
         let line = format!("{:47}  {ascii:ROW$} {mark} {label}", Hex(bytes).to_string());
         Some(format!("{offset:6}  {style}{}{style:#}\n", line.trim_end()))

@@ -12,6 +12,7 @@ mod look;
 mod midi;
 mod pull;
 mod push;
+mod textconv;
 
 use std::path::Path;
 
@@ -42,6 +43,7 @@ pub fn run(Arguments { layouts, command }: Arguments) -> Outcome {
         Command::Diff { a, b } => look::diff([&a, &b], &projects),
         Command::Show(input) => look::show(&input, &projects),
         Command::Inspect(input) => inspect::run(&input, &projects),
+        Command::Textconv { file } => textconv::run(&file, &projects),
         Command::Devices => explain::devices(&*here()?),
         Command::Explain { subject, key } => explain::run(subject.as_deref(), key.as_deref(), &*here()?),
         Command::Schema { device: None } => output::print_json(&kitsmith_schema::json_schema()),

@@ -94,7 +94,7 @@ fn kits_and_layouts_may_be_saved_in_any_common_way() {
 #[test]
 fn every_command_has_help_with_an_example() {
     let folder = Folder::new();
-    for command in "new,import,build,check,fmt,diff,show,inspect,devices,explain,schema,layout generate,layout doc,ports,pull,push,card,lsp,completions".split(',') {
+    for command in "new,import,build,check,fmt,diff,show,inspect,textconv,devices,explain,schema,layout generate,layout doc,ports,pull,push,card,lsp,completions".split(',') {
         folder.run(&format!("{command} --help"), 0).says(&format!("Example:\n  kitsmith {command}"));
     }
     for shell in ["bash", "zsh", "fish"] {

@@ -97,3 +97,44 @@ fn reports_name_files_by_their_plain_paths() {
         assert!(report.contains("the base x.kit.toml") && !report.contains("/../"), "{report}");
     }
 }
+
+#[test]
+fn git_log_goes_on_through_damaged_and_foreign_files() {
+    let folder = Folder::with(&[(".gitattributes", "*.KIT diff=kitsmith -text\n*.syx diff=kitsmith -text")]);
+    folder.shell(
+        "git init -q; git config user.name Test; git config user.email test@example.com
+         git config diff.kitsmith.textconv 'kitsmith textconv'",
+        0,
+    );
+    let kit = |level: u8| build(&format!("device = 'mpx8'\npad.1.internal.level = {level}")).unwrap();
+    let (mut wrong_checksum, tempo) = (kit(3), build("device = 'v31'\nkit.16.tempo = 120.1").unwrap());
+    wrong_checksum[8] ^= 1;
+    let history: [(&str, Vec<u8>, &str); 10] = [
+        ("a.KIT", kit(1), "+level = 1"),
+        ("a.KIT", kit(2), "-level = 1\n+level = 2"),
+        ("a.KIT", wrong_checksum, "-level = 2\n+level = 3"),
+        ("a.KIT", kit(3)[..700].to_vec(), "+000000  4B 49 54 48 80 00 00 00"),
+        ("a.KIT", Vec::new(), "+# unknown-format: the file is empty"),
+        ("synth.syx", hex("F0 43 00 09 F7"), "+000000  F0 43 00 09 F7"),
+        ("-b.syx", [&tempo[..], &hex("F0 43 01 F7")].concat(), "+tempo = 120.1"),
+        // From Python's zlib.crc32.
+        ("-b.syx", [&tempo[..], &hex("F0 43 02 F7")].concat(), "+# 21 bytes, CRC-32 E19541FB"),
+        ("text.KIT", b"device = 'mpx8' # \x1b[2J".to_vec(), "+device = 'mpx8' # \\u{1b}[2J"),
+        ("kitsmith.toml", b"[".to_vec(), "+["),
+    ];
+    for (name, bytes, _) in &history {
+        folder.write(name, bytes);
+        folder.shell("git diff && git add . && git commit -qm next", 0);
+    }
+    let log = folder.shell("git log -p --reverse", 0);
+    let commits: Vec<&str> = log.out.split("\ncommit ").collect();
+    assert_eq!((commits.len(), &*log.err), (history.len(), ""));
+    for (commit, (.., shown)) in commits.iter().zip(history) {
+        assert_has(commit, shown);
+    }
+    assert_has(commits[2], "+# bad-checksum: ");
+
+    std::fs::File::create(folder.path("huge.syx")).unwrap().set_len(1 << 30).unwrap();
+    folder.run("textconv huge.syx", 0).says("larger than the limit");
+    folder.run("textconv missing.syx", 2);
+}
