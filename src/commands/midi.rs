@@ -19,9 +19,10 @@ pub fn ports() -> Outcome {
     if ports.is_empty() {
         output::message("there are no MIDI ports; check that the module is connected and on");
     }
-    output::print_lines(output::columns(
-        &ports.into_iter().map(|port| vec![port.name, port.path.unwrap_or_default()]).collect::<Vec<_>>(),
-    ))
+    let row = |port: midi::PortName| {
+        vec![port.name, port.path.unwrap_or_default(), if port.is_busy { "busy".into() } else { String::new() }]
+    };
+    output::print_lines(output::columns(&ports.into_iter().map(row).collect::<Vec<_>>()))
 }
 
 /// From here on, Ctrl-C ends the transfer between two messages instead of killing the process.

@@ -20,8 +20,8 @@ use kitsmith_runtime::{
 };
 
 use super::{
-    Error,
-    port::{self, Port},
+    error::Error,
+    port::{self, Line},
 };
 
 const TRIES: usize = 4;
@@ -31,7 +31,7 @@ const TIMEOUT: Duration = Duration::from_millis(750);
 const SLICE: Duration = Duration::from_millis(50);
 
 struct Wire<'a> {
-    port: Box<dyn Port>,
+    port: Box<dyn Line>,
     framer: Framer,
     stop: &'a AtomicBool,
 }
