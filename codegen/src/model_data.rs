@@ -72,10 +72,10 @@ structs! {
     Layout { about blocks scales sysex card }
     About { device title doc extension extends starter files }
     Origin { file line }
-    Sysex { manufacturer model identity address_bytes max_data gap_ms }
+    Sysex { manufacturer model identity address_bytes max_data gap_ms settle_ms }
     Card { kit_folder kit_name max_kits rates memory }
     Block { name doc size settings marks children tail rules summary }
-    Setting { key doc confidence offset kind default follows cases suggestions file origin }
+    Setting { key doc confidence offset kind default follows cases suggestions file affects origin }
     FileRef { folder extension device optional }
     Mark { offset size kind doc }
     Checksum { algorithm int from end }

@@ -102,6 +102,9 @@ impl Device {
         let of_placements = (1..=steps.len()).filter_map(|depth| self.locate(&steps[..depth]).1?.0.confidence);
         let (level, meaning) = of_placements.fold(setting.confidence, Ord::max).describe();
         facts.push(("Confidence", format!("{level} ({meaning})")));
+        if let Some(types) = setting.affects.as_ref().filter(|types| !types.is_empty()) {
+            facts.push(("Affects", format!("the module may also change the nearest {}", types.join(", "))));
+        }
         facts.extend(setting.offset.map(|offset| self.position(steps, offset)));
         facts.extend(value.into_iter().flat_map(|value| self.value_facts(setting, value)));
         facts

@@ -79,6 +79,8 @@ pub struct Sysex {
     pub max_data: Option<usize>,
     /// The least time between messages, in milliseconds. 20 unless stated.
     pub gap_ms: Option<u32>,
+    /// How long after a write the module may still be changing other settings, in milliseconds. 750 unless stated.
+    pub settle_ms: Option<u32>,
 }
 
 /// The rules of a device's SD card. Samples are 16-bit PCM WAV files, mono or stereo.
@@ -105,6 +107,8 @@ pub struct Type {
     pub doc: Option<String>,
     /// The confidence of its settings that state none.
     pub confidence: Option<Confidence>,
+    /// In an address map: what its settings affect, unless they say so themselves.
+    pub affects: Option<Vec<String>>,
     /// The bytes that `fields` lie in. Up to the end of the last field unless stated.
     pub size: Option<Scalar>,
     /// The fields at fixed offsets.
@@ -213,6 +217,8 @@ field! {
     doc "doc": String,
     /// How well it is known.
     confidence "confidence": Confidence,
+    /// In an address map: the types of the blocks that the module changes along with this setting. `[]` is none.
+    affects "affects": Vec<String>,
     /// A type whose fields and rules are copied in at this offset.
     include "include": String,
     /// How many there are.

@@ -62,10 +62,15 @@ impl Device {
         spans
     }
 
+    /// The bytes of a block without those inside it, unless it has none.
+    pub(super) fn own_span(&self, steps: &[Step]) -> Option<Span> {
+        let (size, base) = (self.locate(steps).0.size, self.offset(steps)?);
+        if size > 0 { Some(base..base + size) } else { None }
+    }
+
     fn block_spans(&self, steps: &[Step], spans: &mut Vec<Span>) {
-        let (block, base) = (self.locate(steps).0, self.offset(steps).unwrap_or(0));
-        spans.extend((block.size > 0).then_some(base..base + block.size));
-        for (index, child) in block.children.iter().enumerate() {
+        spans.extend(self.own_span(steps));
+        for (index, child) in self.locate(steps).0.children.iter().enumerate() {
             (0..child.count).for_each(|instance| self.block_spans(&joined(steps, Step::new(index, instance)), spans));
         }
     }

@@ -1,6 +1,7 @@
 //! Kits as parts of a module's memory, and as the SysEx messages that carry them.
 
 mod address;
+mod affected;
 mod convert;
 pub(crate) mod dump;
 mod hex_row;

@@ -105,6 +105,8 @@ pub struct Sysex {
     pub address_bytes: u8,
     pub max_data: usize,
     pub gap_ms: u32,
+    /// How long after a write the module may still be changing other settings.
+    pub settle_ms: u32,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -168,6 +170,8 @@ pub struct Setting {
     pub cases: List<(Value, Value)>,
     pub suggestions: List<Str>,
     pub file: Option<FileRef>,
+    /// The types of the blocks that a module changes along with this setting. `None` if that is not known.
+    pub affects: Option<List<Str>>,
     pub origin: Origin,
 }
 

@@ -1,10 +1,12 @@
 # A kit, its MIDI settings, and where its other blocks lie.
+# No source says what the V31 changes along with a template, a type or an instrument. So only names and MIDI settings
+# have `affects`, and a push of anything else backs up the whole kit.
 types:
   kit:
     doc: "One kit, with all its sounds, effects and MIDI notes."
     fields:
-      - { key: name, at: 00 00, type: kit_name, size: 16, doc: The kit's name on the screen. }
-      - { key: sub_name, at: 00 10, type: kit_name, size: 64,
+      - { key: name, at: 00 00, type: kit_name, size: 16, affects: [], doc: The kit's name on the screen. }
+      - { key: sub_name, at: 00 10, type: kit_name, size: 64, affects: [],
           doc: "A second line under the name, such as the song or the drums used." }
       - { key: volume, at: 00 50, type: level, doc: How loud the whole kit is. }
       - { key: closed_pedal_volume, at: 00 54, type: level, doc: How loud the hi-hat is when closed by foot. }
@@ -95,6 +97,7 @@ types:
 
   midi:
     doc: The notes that the kit's pads send and answer to.
+    affects: []
     fields:
       - { key: note.*, at: 00 00, type: note, each: strokes,
           doc: "The MIDI note that the {} sends, and that plays it. With `off` it does neither." }

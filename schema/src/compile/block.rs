@@ -112,7 +112,7 @@ impl<'a> Compiler<'a> {
         draft.rule_sources.push(name.to_owned());
         let (mut next, mut outcome) = (base, Ok(()));
         for (index, field) in definition.fields.iter().enumerate() {
-            let flat = self.flatten(field, node.at("fields").at(index), name, definition.confidence);
+            let flat = self.flatten(field, node.at("fields").at(index), name, definition);
             match flat.and_then(|flat| self.add_field(draft, Rc::new(flat), base, next)) {
                 Ok(end) => next = end,
                 Err(reported) => outcome = Err(reported),

@@ -6,7 +6,7 @@ use super::{Checked, Compiler};
 use crate::{
     problem::hint,
     sources::Node,
-    syntax::{Confidence, Field},
+    syntax::{Field, Type},
 };
 
 const SCALE_ATTRIBUTES: &str = "range step add unit style choices numbers between first labels";
@@ -42,7 +42,7 @@ pub(super) enum Role {
 
 impl Role {
     fn attributes(self) -> (&'static str, String) {
-        let setting = |own: &str| format!("key type confidence default follows cases count each stride {own}");
+        let setting = |own: &str| format!("key type confidence affects default follows cases count each stride {own}");
         match self {
             Self::Include => ("`include`", "include".into()),
             Self::Child => ("a block", "key type confidence count each stride list max".into()),
@@ -108,13 +108,7 @@ impl Compiler<'_> {
         if holds { Ok(()) } else { self.reject(flat, attribute, message) }
     }
 
-    pub(super) fn flatten(
-        &mut self,
-        field: &Field,
-        node: Node,
-        owner: &str,
-        confidence: Option<Confidence>,
-    ) -> Checked<Flat> {
+    pub(super) fn flatten(&mut self, field: &Field, node: Node, owner: &str, definition: &Type) -> Checked<Flat> {
         self.spend(1, &node)?;
         let shapes_scale =
             |field: &Field| field.attributes().iter().any(|name| SCALE_ATTRIBUTES.split(' ').any(|own| own == *name));
@@ -140,7 +134,8 @@ impl Compiler<'_> {
             seen.push(name);
         }
         if flat.field.key.is_some() && flat.field.kind.as_deref().is_some_and(|name| !self.types.contains_key(name)) {
-            flat.field.confidence = flat.field.confidence.or(confidence);
+            flat.field.confidence = flat.field.confidence.or(definition.confidence);
+            flat.field.affects = flat.field.affects.or_else(|| definition.affects.clone());
         }
         Ok(flat)
     }

@@ -74,6 +74,8 @@ struct Compiler<'a> {
     /// Uses of things that the root must have.
     wanted_lists: Vec<(String, Node)>,
     wanted_strings: Option<Node>,
+    /// The block types that settings affect.
+    wanted_types: Vec<(String, Node)>,
 }
 
 pub fn compile(sources: &Sources) -> Result<Layout, Vec<Problem>> {
@@ -97,6 +99,7 @@ pub fn compile(sources: &Sources) -> Result<Layout, Vec<Problem>> {
         scales: Vec::new(),
         wanted_lists: Vec::new(),
         wanted_strings: None,
+        wanted_types: Vec::new(),
     };
     let layout = compiler.layout();
     compiler.problems.sort_by_key(|problem| (problem.place.file, problem.place.span.start));

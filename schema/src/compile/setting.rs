@@ -56,6 +56,10 @@ impl Compiler<'_> {
             "file",
             "`folder` is a path below the card's root, and `extension` has no dot",
         )?;
+        for name in field.affects.iter().flatten() {
+            self.require(self.sysex.is_some(), flat, "affects", "`affects` is for address maps")?;
+            self.wanted_types.push((name.clone(), self.attribute(flat, "affects")));
+        }
         Ok(Setting {
             key: owned(key),
             doc: owned(doc),
@@ -67,6 +71,7 @@ impl Compiler<'_> {
             cases: Vec::new().into(),
             suggestions: field.suggest.iter().flatten().map(|text| owned(&text.0)).collect(),
             file,
+            affects: field.affects.as_ref().map(|types| types.iter().map(owned).collect()),
             origin: self.origin(flat.node()),
         })
     }

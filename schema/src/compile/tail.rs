@@ -26,10 +26,8 @@ impl<'a> Compiler<'a> {
         let mut outcome = Ok(());
         for (index, field) in definition.tail.iter().enumerate() {
             let is_last = index + 1 == definition.tail.len();
-            let added = self
-                .flatten(field, node.at("tail").at(index), name, definition.confidence)
-                .map(Rc::new)
-                .and_then(|flat| {
+            let added =
+                self.flatten(field, node.at("tail").at(index), name, definition).map(Rc::new).and_then(|flat| {
                     let part = self.part(draft, &flat, is_last)?;
                     draft.tail.push(part);
                     draft.tail_fields.push(flat);

@@ -91,10 +91,12 @@ impl Compiler<'_> {
             address_bytes: number(|sysex| sysex.address_bytes.map(usize::from), 4) as u8,
             max_data: number(|sysex| sysex.max_data, 256),
             gap_ms: number(|sysex| sysex.gap_ms.map(|gap| gap as usize), 20) as u32,
+            settle_ms: number(|sysex| sysex.settle_ms.map(|time| time as usize), 750) as u32,
         };
         self.ensure((1..=4).contains(&sysex.address_bytes), &node.at("address_bytes"), "an address has 1 to 4 bytes")?;
         self.ensure((8..=4096).contains(&sysex.max_data), &node.at("max_data"), "`max_data` is 8 to 4096")?;
         self.ensure(sysex.gap_ms <= 10_000, &node.at("gap_ms"), "`gap_ms` is at most 10000")?;
+        self.ensure(sysex.settle_ms <= 60_000, &node.at("settle_ms"), "`settle_ms` is at most 60000")?;
         Ok(Some(sysex))
     }
 
@@ -127,6 +129,12 @@ impl Compiler<'_> {
         for (list, node) in std::mem::take(&mut self.wanted_lists) {
             if !root.children.iter().any(|child| child.key == list && child.repeat == Repeat::List) {
                 self.report(&node, format!("neither this type nor the root has a list of blocks called `{list}`"));
+            }
+        }
+        for (name, node) in std::mem::take(&mut self.wanted_types) {
+            if !self.blocks.iter().any(|block| block.name == name) {
+                let hint = hint(&name, self.blocks.iter().map(|block| &*block.name));
+                self.report(&node, format!("no block has the type `{name}`{hint}"));
             }
         }
         let tables = root.tail.iter().filter(|part| matches!(part, Part::Strings(_))).count();
