@@ -255,9 +255,15 @@ pub struct Push {
     /// Show the changes and write nothing
     #[arg(long)]
     pub dry_run: bool,
-    /// A new file for the values that are overwritten [default: KIT.backup-N.syx beside the kit]
+    /// A new file for the values that the push may change [default: KIT.backup-N.syx beside the kit]
     #[arg(long, value_name = "FILE")]
     pub backup: Option<PathBuf>,
+    /// Replace the file that --backup names
+    #[arg(long)]
+    pub force: bool,
+    /// Go on if the module does not give a block that only the backup needs
+    #[arg(long)]
+    pub partial_backup: bool,
     /// Push again on every save that passes `check`, until Ctrl-C
     #[arg(long)]
     pub watch: bool,

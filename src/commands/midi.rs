@@ -40,6 +40,11 @@ pub fn connect(connection: &Connection, wanted: &[Arc<Device>], project: &Projec
     link.map_err(|error| unable(format!("{error}; nothing was written")))
 }
 
+/// Takes back a Ctrl-C that has been heeded.
+pub fn carry_on() {
+    STOP.store(false, Ordering::Relaxed);
+}
+
 /// Drawn only on a terminal.
 pub fn progress_bar(length: usize) -> ProgressBar {
     let style = ProgressStyle::with_template("{msg:14} [{bar:30}] {percent:>3}%, {eta} left")

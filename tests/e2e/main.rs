@@ -16,6 +16,8 @@ mod linting;
 #[cfg(target_os = "linux")]
 mod midi;
 #[cfg(target_os = "linux")]
+mod resets;
+#[cfg(target_os = "linux")]
 mod simulator;
 mod support;
 mod sysex;

@@ -8,7 +8,7 @@ use std::{
 use rustix::process::{Pid, Signal, kill_process};
 
 use crate::{
-    simulator::{Module, State},
+    simulator::{Delay, Module, Reset, State},
     support::*,
 };
 
@@ -23,12 +23,20 @@ fn at_90_bpm() -> State {
     State { memory: (tempo()..).zip([0, 3, 8, 4]).collect(), ..State::default() }
 }
 
-fn set_up(state: State) -> (Folder, Module) {
-    (Folder::with(&[("a.kit.toml", KIT)]), Module::start(state))
+/// The simulated module needs no pauses, so most tests go without.
+pub fn set_up(state: State) -> (Folder, Module) {
+    let quick = "{ device: v31, title: Roland V31, extends: v31, sysex: { gap_ms: 0, settle_ms: 100 } }";
+    let files =
+        [("a.kit.toml", KIT), ("quick.layout.yaml", quick), ("kitsmith.toml", "layouts = ['quick.layout.yaml']")];
+    (Folder::with(&files), Module::start(state))
+}
+
+pub fn at_once(cause: usize, target: usize, value: u8) -> Vec<Reset> {
+    vec![Reset { cause, target, value, delay: Delay::None }]
 }
 
 #[track_caller]
-fn run(folder: &Folder, module: &Module, command: &str, status: i32) -> Run {
+pub fn run(folder: &Folder, module: &Module, command: &str, status: i32) -> Run {
     folder.run(&format!("{command} --port {}", module.port), status)
 }
 
@@ -54,19 +62,15 @@ fn interrupt(child: Child, status: i32) -> Run {
     Run::of(child.wait_with_output().unwrap(), status)
 }
 
-fn contents(module: &Module) -> Vec<(usize, u8)> {
-    module.state().memory.iter().map(|(at, byte)| (*at, *byte)).filter(|(_, byte)| *byte != 0).collect()
-}
-
 #[test]
 fn push_sends_only_what_differs_and_the_backup_restores_everything() {
     let other_setting = tempo() - 2;
     let (folder, module) = set_up(State { is_unruly: true, ..at_90_bpm() });
-    let before = contents(&module);
+    let before = module.contents();
     run(&folder, &module, "push a.kit.toml --dry-run", 0).says("kit.16.tempo: 90.0 -> 120.1");
     assert!(module.state().writes.is_empty() && !folder.has("a.backup-1.syx"));
 
-    module.state().side_effect = Some((tempo(), other_setting, 1));
+    module.state().resets = at_once(tempo(), other_setting, 1);
     run(&folder, &module, "push a.kit.toml", 0).says("3 settings in 3 messages").says("a.backup-1.syx");
     let expected = [
         (tempo(), vec![0, 4, 0x0B, 1]),
@@ -77,23 +81,23 @@ fn push_sends_only_what_differs_and_the_backup_restores_everything() {
     run(&folder, &module, "push a.kit.toml --device-id all", 0).says("already");
     run(&folder, &module, "push a.kit.toml --backup a.backup-1.syx", 2).says("never replaced");
 
-    module.state().side_effect = None;
-    run(&folder, &module, "push a.backup-1.syx", 0);
-    assert_eq!(contents(&module), before);
+    assert!(!run(&folder, &module, "push a.backup-1.syx", 0).err.contains("note"));
+    assert_eq!(module.contents(), before);
 }
 
 #[test]
 fn a_setting_that_the_module_resets_is_sent_after_all() {
     let brush = number(&[4, 0x3C, 0, 92]);
-    let (folder, module) = set_up(State { side_effect: Some((tempo(), brush, 1)), ..at_90_bpm() });
+    let (folder, module) = set_up(State { resets: at_once(tempo(), brush, 1), ..at_90_bpm() });
     run(&folder, &module, "push a.kit.toml", 0);
     assert_eq!(module.state().writes.last(), Some(&(brush, vec![0])));
 }
 
 #[test]
 fn a_value_that_the_module_stores_differently_is_reported() {
-    let (folder, module) = set_up(State { side_effect: Some((tempo(), tempo() + 3, 0)), ..at_90_bpm() });
+    let (folder, module) = set_up(State { resets: at_once(tempo(), tempo() + 3, 0), ..at_90_bpm() });
     run(&folder, &module, "push a.kit.toml", 1).says("kit.16.tempo: sent 120.1, but the module stored 120.0");
+    assert_eq!(module.state().writes.iter().filter(|(start, _)| *start == tempo()).count(), 4);
 }
 
 #[test]
@@ -124,15 +128,14 @@ fn silence_or_an_unplugged_cable_midway_says_what_was_written() {
 
 #[test]
 fn messages_leave_the_module_its_20_ms() {
-    let (folder, module) = set_up(State::default());
-    folder.write(
-        "a.kit.toml",
-        (1..=16).fold("device = 'v31'\n".to_owned(), |text, n| format!("{text}kit.1.fx.a1.parameter_{} = 1\n", 2 * n)),
-    );
+    let (folder, module) = (Folder::new(), Module::start(State::default()));
+    let zones = ["tom1", "tom2", "tom3", "tom4", "aux", "aux2", "aux3", "aux4"];
+    let lines = zones.map(|pad| format!("note.{pad}_head = 1\nchannel.{pad}_head = 2\n")).concat();
+    folder.write("a.kit.toml", format!("device = 'v31'\nat = 'kit.1.midi'\n{lines}"));
     let start = std::time::Instant::now();
     run(&folder, &module, "push a.kit.toml", 0).says("16 messages");
     // A lower bound, which no load on the machine can break.
-    assert!(start.elapsed() >= Duration::from_millis(16 * 20));
+    assert!(start.elapsed() >= Duration::from_millis(16 * 20 + 750));
 }
 
 #[test]
@@ -156,17 +159,30 @@ fn ctrl_c_stops_between_two_messages() {
 
 #[test]
 fn watch_pushes_each_save_that_passes_check() {
-    let (folder, module) = set_up(at_90_bpm());
+    let room = number(&[4, 0x3E, 0x30, 0]);
+    let (folder, module) = set_up(State { resets: at_once(tempo(), room, 0), ..at_90_bpm() });
+    let before = module.contents();
     let child = spawn(&folder, &module, "push a.kit.toml --watch");
-    wait_until(|| module.state().requests == 6);
+    wait_until(|| module.state().writes.len() == 3);
     folder.write("a.kit.toml", KIT.replace("120.1", "9999"));
     std::thread::sleep(Duration::from_millis(300));
     folder.write("a.kit.toml", KIT.replace("120.1", "25.6"));
-    wait_until(|| module.state().requests == 8);
-    std::thread::sleep(Duration::from_millis(300));
-    interrupt(child, 0).says("120.1 -> 25.6");
-    assert_eq!(module.state().writes[3..], [(tempo(), vec![0, 1, 0, 0])]);
-    folder.run("import a.backup-1.syx", 0).says("tempo = 90.0");
+    wait_until(|| module.state().writes.len() >= 4);
+    // Ctrl-C lets the read-back end, which finds the reset in a block that was not edited.
+    interrupt(child, 0)
+        .says("120.1 -> 25.6")
+        .says("sent again, because the module had other values: kit.16.room.switch");
+    assert_eq!(module.state().writes[3..], [(tempo(), vec![0, 1, 0, 0]), (room, vec![1])]);
+    run(&folder, &module, "push a.backup-1.syx", 0);
+    assert_eq!(module.contents(), before);
+}
+
+#[test]
+fn watch_ends_with_status_1_while_the_module_holds_another_value() {
+    let (folder, module) = set_up(State { resets: at_once(tempo(), tempo() + 3, 0), ..at_90_bpm() });
+    let child = spawn(&folder, &module, "push a.kit.toml --watch");
+    wait_until(|| module.state().writes.len() > 3);
+    interrupt(child, 1).says("the module stored 120.0");
 }
 
 #[test]

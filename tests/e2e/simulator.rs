@@ -6,6 +6,7 @@ use std::{
     io::{Read, Write},
     sync::{Arc, Mutex, MutexGuard, Weak},
     thread,
+    time::{Duration, Instant},
 };
 
 use rustix::{
@@ -16,6 +17,23 @@ use rustix::{
 
 use crate::support::{address, dt1, number};
 
+/// A write that covers `cause` makes the module store `value` at `target`.
+#[derive(Clone, Copy, Debug)]
+pub struct Reset {
+    pub cause: usize,
+    pub target: usize,
+    pub value: u8,
+    pub delay: Delay,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Delay {
+    None,
+    Milliseconds(u64),
+    /// Once the module has answered one more request.
+    Request,
+}
+
 #[derive(Default)]
 pub struct State {
     /// Bytes that are not here are 0.
@@ -23,10 +41,14 @@ pub struct State {
     pub writes: Vec<(usize, Vec<u8>)>,
     pub requests: usize,
     pub is_v51: bool,
-    /// Drops and corrupts some replies, splits the others, and sends notes, clock and unrequested data.
+    /// For its first 24 requests, drops and corrupts some replies, splits the others, and sends notes, clock and
+    /// unrequested data.
     pub is_unruly: bool,
-    /// A write to the first address also stores this byte at the second.
-    pub side_effect: Option<(usize, usize, u8)>,
+    pub resets: Vec<Reset>,
+    /// The resets that are still to come, with the time of the write and the requests before it.
+    pub pending: Vec<(Reset, Instant, usize)>,
+    /// A request for this address gets no answer.
+    pub missing_block: Option<usize>,
     pub silent_after_requests: Option<usize>,
     pub silent_after_writes: Option<usize>,
     pub unplugged_after_writes: Option<usize>,
@@ -60,6 +82,15 @@ impl Module {
     pub fn state(&self) -> MutexGuard<'_, State> {
         self.state.lock().unwrap()
     }
+
+    /// The bytes that are not 0, once every reset has come.
+    pub fn contents(&self) -> BTreeMap<usize, u8> {
+        let mut state = self.state();
+        for (reset, ..) in std::mem::take(&mut state.pending) {
+            state.memory.insert(reset.target, reset.value);
+        }
+        state.memory.iter().map(|(at, byte)| (*at, *byte)).filter(|(_, byte)| *byte != 0).collect()
+    }
 }
 
 fn serve(mut line: File, state: &Weak<Mutex<State>>) {
@@ -84,7 +115,18 @@ fn serve(mut line: File, state: &Weak<Mutex<State>>) {
 }
 
 impl State {
+    fn catch_up(&mut self) {
+        let requests = self.requests;
+        let is_due = |(reset, time, before): &mut (Reset, Instant, usize)| match reset.delay {
+            Delay::None => true,
+            Delay::Milliseconds(delay) => time.elapsed() >= Duration::from_millis(delay),
+            Delay::Request => requests > *before,
+        };
+        self.memory.extend(self.pending.extract_if(.., is_due).map(|(reset, ..)| (reset.target, reset.value)));
+    }
+
     fn answer(&mut self, message: &[u8]) -> Vec<u8> {
+        self.catch_up();
         let reached = |limit: Option<usize>, count: usize| limit.is_some_and(|limit| count >= limit);
         match message {
             _ if reached(self.silent_after_requests, self.requests)
@@ -119,8 +161,8 @@ impl State {
                     return self.reply(start, number(body));
                 }
                 self.memory.extend((start..).zip(body.iter().copied()));
-                self.memory
-                    .extend(self.side_effect.filter(|effect| effect.0 == start).map(|effect| (effect.1, effect.2)));
+                let caused = self.resets.iter().filter(|reset| (start..start + body.len()).contains(&reset.cause));
+                self.pending.extend(caused.map(|reset| (*reset, Instant::now(), self.requests)));
                 self.writes.push((start, body.to_vec()));
                 Vec::new()
             }
@@ -133,7 +175,8 @@ impl State {
         let data: Vec<u8> = (start..start + size).map(|at| self.memory.get(&at).copied().unwrap_or(0)).collect();
         let mut whole = dt1(address(start), &data);
         match self.requests % 12 {
-            _ if !self.is_unruly || size < 2 => whole,
+            _ if self.missing_block == Some(start) => Vec::new(),
+            _ if !self.is_unruly || self.requests > 24 || size < 2 => whole,
             1 => Vec::new(),
             2 => {
                 whole[11] ^= 1;

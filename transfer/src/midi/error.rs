@@ -18,6 +18,14 @@ pub enum Error {
     Silent { what: String, id: DeviceId },
     #[error("{0}")]
     OtherModel(String),
+    #[error(
+        "the module does not give {0}, which this push may change, so the backup would not be whole (--partial-backup goes on without it)"
+    )]
+    PartialBackup(String),
+    #[error("the backup was not saved: {0}")]
+    Backup(String),
+    #[error("there are newer values")]
+    Outdated,
     #[error("interrupted")]
     Interrupted,
 }

@@ -145,14 +145,26 @@ impl<'a> Link<'a> {
                 return Ok(());
             }
         }
-        let name = self
-            .device
-            .block_at(span.start)
-            .map(|(steps, _)| format!("`{}` ", self.device.path(&steps, "")))
-            .unwrap_or_default();
-        Err(Error::Silent {
-            what: format!("the request for {name}at {}", self.device.address_text(span.start)),
-            id: self.id,
-        })
+        Err(Error::Silent { what: format!("the request for {}", self.describe(span)), id: self.id })
+    }
+
+    pub(super) fn describe(&self, span: &Span) -> String {
+        let address = self.device.address_text(span.start);
+        match self.device.block_at(span.start) {
+            Some((steps, _)) if !steps.is_empty() => format!("`{}` at {address}", self.device.path(&steps, "")),
+            _ => format!("the bytes at {address}"),
+        }
+    }
+
+    /// Whether the module is still there.
+    pub(super) fn is_answering(&mut self) -> Result<bool, Error> {
+        self.send(&identity_request(self.id))?;
+        let is_own = |message: &[u8]| if message == self.identity_reply { Some(()) } else { None };
+        Ok(self.wire.listen(Instant::now() + TIMEOUT, is_own)?.is_some())
+    }
+
+    /// How long after a write the module may still be changing settings.
+    pub(super) fn settle_time(&self) -> Duration {
+        Duration::from_millis(self.sysex.settle_ms.into())
     }
 }

@@ -1,137 +1,185 @@
-//! Writing to a module, where every write is permanent: read first, send what differs, read back.
+//! Writing to a module, where every write is permanent: back up, send what differs, read back, and send again.
+
+use std::time::{Duration, Instant};
 
 use kitsmith_kit::{
-    Change, Device, Kit, diff,
+    Change,
     map::{Memory, Span},
 };
 
-use super::{Error, Link};
+use super::{
+    changes::{alike, blocks, compare, differing, keys},
+    error::Error,
+    link::Link,
+};
 
-/// Told of each step as it ends: what is being done, the steps done, and all the steps.
-pub type Progress<'a> = &'a mut dyn FnMut(&'static str, usize, usize);
+/// How often the module is read back after one push. Each round mends one more link in a chain of resets.
+const MAX_ROUNDS: usize = 12;
+/// A module that gives the same wrong values so often will not take the right ones.
+const MAX_SAME_ANSWERS: usize = 4;
+const SETTLE_SLICE: Duration = Duration::from_millis(10);
 
-/// A push that has read the module and not yet written to it.
-pub struct Push {
-    wanted: Memory,
-    /// Whole blocks, since a module may change a block's other settings along with one.
-    pub before: Memory,
-    changed: Memory,
+/// What a push needs from the program around it.
+pub trait Host {
+    /// A step has ended: what is being done, the steps done, and all the steps.
+    fn progress(&mut self, what: &'static str, done: usize, all: usize);
+    /// Stores the backup, which has grown. Nothing is written to the module before this succeeds.
+    fn save_backup(&mut self, file: &[u8]) -> Result<(), String>;
+    /// Whether to go on without a block that only the backup needs, and that the module does not give.
+    fn may_leave_out(&mut self, block: &str) -> bool;
+    /// Whether reading back should give way to newer values.
+    fn has_newer(&mut self) -> bool;
 }
 
-/// How far a push got. The lists are of full keys.
+/// What was written since the last read-back ended. The lists are of full keys.
 pub struct Written {
     pub messages: usize,
     pub sent: Vec<String>,
+    /// Those that the module had changed when they were read back.
+    pub sent_again: Vec<String>,
     pub unsent: Vec<String>,
-    /// Once read back: from what was wanted to what the module holds.
-    pub outcome: Result<Vec<Change>, Error>,
 }
 
-/// The blocks that `memory` touches, and its runs outside any block.
-fn blocks(device: &Device, memory: &Memory) -> Vec<Span> {
-    let span = |(address, data): (usize, Vec<u8>)| {
-        device.block_at(address).map_or(address..address + data.len(), |(_, block)| block)
-    };
-    let mut spans: Vec<Span> = device.packets(memory).into_iter().map(span).collect();
-    spans.dedup();
-    spans
+/// Settings with two sets of values.
+pub struct Difference {
+    bytes: Memory,
+    pub changes: Vec<Change>,
 }
 
-fn read(link: &mut Link<'_>, spans: &[Span], what: &'static str, progress: Progress<'_>) -> Result<Memory, Error> {
-    let mut memory = Memory::default();
-    for (index, span) in spans.iter().enumerate() {
-        link.read(span, &mut memory)?;
-        progress(what, index + 1, spans.len());
+impl Difference {
+    pub fn is_empty(&self) -> bool {
+        self.bytes.is_empty()
     }
-    Ok(memory)
 }
 
-/// The wanted bytes of each setting that the module has otherwise. A value is never sent in part.
-fn differing(device: &Device, wanted: &Memory, actual: &Memory) -> Memory {
-    let mut changed = Memory::default();
-    for (address, _) in wanted.all_bytes().filter(|(address, byte)| actual.read(*address..address + 1) != [Some(*byte)])
-    {
-        let span = device.setting_at(address).map_or(address..address + 1, |(.., span)| span);
-        let mut whole = actual.read(span.clone());
-        whole.iter_mut().zip(wanted.read(span.clone())).for_each(|(byte, wanted)| *byte = wanted.or(*byte));
-        changed.write(span.start, &whole.into_iter().map_while(|byte| byte).collect::<Vec<_>>());
-    }
-    changed
+/// One or more pushes to a module, which share a backup.
+pub struct Push<'a> {
+    pub link: Link<'a>,
+    /// Each block as it was when first read.
+    original: Memory,
+    is_saved: bool,
+    left_out: Vec<Span>,
+    messages: usize,
+    sent: Memory,
+    sent_again: Memory,
+    unsent: Memory,
 }
 
-/// The bytes of `from` at the addresses that `shape` has.
-fn alike(from: &Memory, shape: &Memory) -> Memory {
-    let mut memory = Memory::default();
-    shape.all_bytes().for_each(|(address, _)| memory.write(address, from.read(address..address + 1)[0].as_slice()));
-    memory
-}
-
-/// The blocks of `wanted` that have changed since `last`. Reading only those lets an edit be heard at once.
-pub fn edited_blocks(device: &Device, mut wanted: Memory, last: &Memory) -> Memory {
-    let mut edited = Memory::default();
-    blocks(device, &differing(device, &wanted, last)).into_iter().for_each(|span| edited.merge(&wanted.take(span)));
-    edited
-}
-
-fn compare(link: &Link<'_>, old: Memory, new: Memory) -> Vec<Change> {
-    diff(&Kit::from_memory(&link.device, old), &Kit::from_memory(&link.device, new))
-}
-
-fn keys(device: &Device, packets: &[(usize, Vec<u8>)]) -> Vec<String> {
-    let key = |address: usize| match device.setting_at(address) {
-        Some((steps, index, _)) => device.path(&steps, &device.setting(&steps, index).key),
-        None => format!("the byte at {}", device.address_text(address)),
-    };
-    let mut keys: Vec<String> =
-        packets.iter().flat_map(|(address, data)| (*address..address + data.len()).map(key)).collect();
-    keys.dedup();
-    keys
-}
-
-impl Push {
-    pub fn prepare(link: &mut Link<'_>, wanted: Memory, progress: Progress<'_>) -> Result<Self, Error> {
-        let before = read(link, &blocks(&link.device, &wanted), "reading", progress)?;
-        Ok(Self { changed: differing(&link.device, &wanted, &before), wanted, before })
+impl<'a> Push<'a> {
+    pub fn new(link: Link<'a>) -> Self {
+        let [original, sent, sent_again, unsent] = Default::default();
+        Self { link, original, is_saved: false, left_out: Vec::new(), messages: 0, sent, sent_again, unsent }
     }
 
-    pub fn changes(&self, link: &Link<'_>) -> Vec<Change> {
-        compare(link, alike(&self.before, &self.changed), self.changed.clone())
+    /// Reads the blocks of `wanted`. The changes go from the module's values to the wanted ones.
+    pub fn compare(&mut self, wanted: &Memory, host: &mut dyn Host) -> Result<Difference, Error> {
+        let (spans, mut actual) = (blocks(&self.link.device, wanted), Memory::default());
+        for (index, span) in spans.iter().enumerate() {
+            self.link.read(span, &mut actual)?;
+            host.progress("reading", index + 1, spans.len());
+        }
+        let bytes = differing(&self.link.device, wanted, &actual);
+        let changes = compare(&self.link.device, alike(&actual, &bytes), bytes.clone());
+        self.remember(actual);
+        Ok(Difference { bytes, changes })
     }
 
-    pub fn write(&self, link: &mut Link<'_>, progress: Progress<'_>) -> Written {
-        let (mut packets, mut sent) = (link.device.packets(&self.changed), 0);
-        let outcome = self.write_and_verify(link, &mut packets, &mut sent, progress);
-        Written {
-            messages: sent,
-            sent: keys(&link.device, &packets[..sent]),
-            unsent: keys(&link.device, &packets[sent..]),
-            outcome,
+    fn remember(&mut self, mut read: Memory) {
+        read.merge(&self.original);
+        self.is_saved &= read == self.original;
+        self.original = read;
+    }
+
+    /// Reads whatever the backup lacks of the blocks that writing `written` may change.
+    pub fn read_affected(&mut self, written: &Memory, host: &mut dyn Host) -> Result<(), Error> {
+        let mut spans = self.link.device.affected_blocks(written);
+        spans.retain(|span| self.original.read_all(span.clone()).is_none() && !self.left_out.contains(span));
+        let mut read = Memory::default();
+        for (index, span) in spans.iter().enumerate() {
+            match self.link.read(span, &mut read) {
+                Err(Error::Silent { .. }) if self.link.is_answering()? => {
+                    let block = self.link.describe(span);
+                    if !host.may_leave_out(&block) {
+                        return Err(Error::PartialBackup(block));
+                    }
+                    self.left_out.push(span.clone());
+                }
+                read => read?,
+            }
+            host.progress("backing up", index + 1, spans.len());
+        }
+        self.remember(read);
+        Ok(())
+    }
+
+    /// Saves the backup and then writes the new values.
+    pub fn send(&mut self, difference: &Difference, host: &mut dyn Host) -> Result<(), Error> {
+        self.unsent = difference.bytes.clone();
+        self.read_affected(&difference.bytes, host)?;
+        if !self.is_saved {
+            // The identity reply goes first, so that the file says which model it is for, and that it is a backup.
+            let messages = self.link.device.messages(&self.original, self.link.id);
+            host.save_backup(&[self.link.identity_reply.clone(), messages.concat()].concat()).map_err(Error::Backup)?;
+            self.is_saved = true;
+        }
+        let packets = self.link.device.packets(&difference.bytes);
+        for (index, (address, data)) in packets.iter().enumerate() {
+            self.link.write(*address, data)?;
+            self.messages += 1;
+            self.sent.merge(&self.unsent.take(*address..address + data.len()));
+            host.progress("writing", index + 1, packets.len());
+        }
+        Ok(())
+    }
+
+    /// Reads all of `wanted` back, and sends again what the module has reset.
+    /// The changes go from the wanted values to those that the module insists on.
+    pub fn confirm(&mut self, wanted: &Memory, host: &mut dyn Host) -> Result<Difference, Error> {
+        let device = self.link.device.clone();
+        let mut answers: Vec<Memory> = Vec::new();
+        loop {
+            let actual = self.read_settled(&blocks(&device, wanted), host)?;
+            let bytes = differing(&device, wanted, &actual);
+            let answer = alike(&actual, &bytes);
+            answers.push(answer.clone());
+            let repeats = answers.iter().filter(|earlier| **earlier == answer).count();
+            if bytes.is_empty() || repeats == MAX_SAME_ANSWERS || answers.len() == MAX_ROUNDS {
+                return Ok(Difference { changes: compare(&device, bytes.clone(), answer), bytes });
+            }
+            self.sent_again.merge(&bytes);
+            self.send(&Difference { bytes, changes: Vec::new() }, host)?;
         }
     }
 
-    fn write_and_verify(
-        &self,
-        link: &mut Link<'_>,
-        packets: &mut Vec<(usize, Vec<u8>)>,
-        sent: &mut usize,
-        progress: Progress<'_>,
-    ) -> Result<Vec<Change>, Error> {
-        let (device, mut actual, mut round) = (link.device.clone(), self.before.clone(), self.changed.clone());
-        for is_first in [true, false] {
-            for (address, data) in &packets[*sent..] {
-                link.write(*address, data)?;
-                *sent += 1;
-                progress("writing", *sent, packets.len());
+    /// Reads each block once the module has had its time to act on the last write. Its first reply shows that it has
+    /// got that write, so the time counts from there, and the blocks read before it is up are read again.
+    fn read_settled(&mut self, spans: &[Span], host: &mut dyn Host) -> Result<Memory, Error> {
+        let (mut actual, mut settled_at, mut early) = (Memory::default(), None, Vec::new());
+        for (index, span) in spans.iter().enumerate() {
+            if settled_at.is_none_or(|settled_at| Instant::now() < settled_at) {
+                early.push(span);
             }
-            actual.merge(&read(link, &blocks(&device, &round), "reading back", progress)?);
-            if is_first {
-                // A new type or instrument can reset settings that were right before, and so were not sent.
-                round = differing(&device, &self.wanted, &actual);
-                packets.iter().for_each(|(address, data)| drop(round.take(*address..address + data.len())));
-                packets.extend(device.packets(&round));
-            }
+            self.read_back(span, &mut actual, host)?;
+            settled_at.get_or_insert_with(|| Instant::now() + self.link.settle_time());
+            host.progress("reading back", index + 1, spans.len());
         }
-        let wrong = differing(&device, &self.wanted, &actual);
-        Ok(compare(link, wrong.clone(), alike(&actual, &wrong)))
+        while settled_at.is_some_and(|settled_at| Instant::now() < settled_at) && !host.has_newer() {
+            self.link.idle(SETTLE_SLICE)?;
+        }
+        for span in early {
+            self.read_back(span, &mut actual, host)?;
+        }
+        Ok(actual)
+    }
+
+    fn read_back(&mut self, span: &Span, actual: &mut Memory, host: &mut dyn Host) -> Result<(), Error> {
+        if host.has_newer() { Err(Error::Outdated) } else { self.link.read(span, actual) }
+    }
+
+    /// What was and was not written since this was last asked.
+    pub fn take_written(&mut self) -> Written {
+        let [sent, sent_again, unsent] = [&mut self.sent, &mut self.sent_again, &mut self.unsent]
+            .map(|memory| keys(&self.link.device, &std::mem::take(memory)));
+        Written { messages: std::mem::take(&mut self.messages), sent, sent_again, unsent }
     }
 }

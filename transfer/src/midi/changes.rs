@@ -1,0 +1,64 @@
+//! What differs between the wanted memory and a module's, in blocks, settings and keys.
+
+use std::sync::Arc;
+
+use kitsmith_kit::{
+    Change, Device, Kit, diff,
+    map::{Memory, Span},
+};
+
+/// The blocks that `memory` touches, and its runs outside any block.
+pub(super) fn blocks(device: &Device, memory: &Memory) -> Vec<Span> {
+    let span = |(address, data): (usize, Vec<u8>)| {
+        device.block_at(address).map_or(address..address + data.len(), |(_, block)| block)
+    };
+    let mut spans: Vec<Span> = device.packets(memory).into_iter().map(span).collect();
+    spans.dedup();
+    spans
+}
+
+/// The wanted bytes of each setting that the module has otherwise. A value is never sent in part.
+pub(super) fn differing(device: &Device, wanted: &Memory, actual: &Memory) -> Memory {
+    let mut changed = Memory::default();
+    for (address, _) in wanted.all_bytes().filter(|(address, byte)| actual.read(*address..address + 1) != [Some(*byte)])
+    {
+        let span = device.setting_at(address).map_or(address..address + 1, |(.., span)| span);
+        let mut whole = actual.read(span.clone());
+        whole.iter_mut().zip(wanted.read(span.clone())).for_each(|(byte, wanted)| *byte = wanted.or(*byte));
+        changed.write(span.start, &whole.into_iter().map_while(|byte| byte).collect::<Vec<_>>());
+    }
+    changed
+}
+
+/// The bytes of `from` at the addresses that `shape` has.
+pub(super) fn alike(from: &Memory, shape: &Memory) -> Memory {
+    let mut memory = Memory::default();
+    shape.all_bytes().for_each(|(address, _)| memory.write(address, from.read(address..address + 1)[0].as_slice()));
+    memory
+}
+
+/// The blocks of `wanted` that have changed since `last`. Reading only those lets an edit be heard at once.
+pub fn edited_blocks(device: &Device, mut wanted: Memory, last: &Memory) -> Memory {
+    let mut edited = Memory::default();
+    blocks(device, &differing(device, &wanted, last)).into_iter().for_each(|span| edited.merge(&wanted.take(span)));
+    edited
+}
+
+pub(super) fn compare(device: &Arc<Device>, old: Memory, new: Memory) -> Vec<Change> {
+    diff(&Kit::from_memory(device, old), &Kit::from_memory(device, new))
+}
+
+/// The full key of each setting that `memory` touches.
+pub(super) fn keys(device: &Device, memory: &Memory) -> Vec<String> {
+    let key = |(address, _): (usize, u8)| match device.setting_at(address) {
+        Some((steps, index, _)) => device.path(&steps, &device.setting(&steps, index).key),
+        None => format!("the byte at {}", device.address_text(address)),
+    };
+    let mut keys: Vec<String> = Vec::new();
+    for key in memory.all_bytes().map(key) {
+        if keys.last() != Some(&key) {
+            keys.push(key);
+        }
+    }
+    keys
+}
