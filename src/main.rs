@@ -5,7 +5,6 @@ mod commands;
 mod files;
 mod output;
 mod report;
-mod walk;
 
 use std::process::ExitCode;
 

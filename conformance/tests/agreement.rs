@@ -5,8 +5,8 @@ use std::{borrow::Cow, collections::BTreeMap, fmt::Display, path::Path, sync::Ar
 use kitsmith_conformance::*;
 use kitsmith_devices::*;
 use kitsmith_kit::{
-    Context, Detail, Device, Devices, Found, Kit, Levels, NoFiles, Options, analyze, map::Memory, read_device_file,
-    starter, write,
+    Context, Detail, Device, Devices, Found, Kit, Levels, Memory, NoFiles, Options, analyze, read_device_file, starter,
+    write,
 };
 use kitsmith_runtime::model::{Kind, Shown, Style, Value};
 use proptest::{

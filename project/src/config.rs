@@ -6,7 +6,7 @@ use std::{
 };
 
 use kitsmith_kit::{
-    Diagnostic, Files, Levels, Report, Severity, Source,
+    Details, Files, Levels, Report, Severity, Source,
     rules::{self, INVALID_VALUE, MISSING_FILE, SYNTAX},
 };
 use serde::Deserialize;
@@ -58,12 +58,11 @@ pub fn read(path: &Path) -> (Config, Report) {
     let syntax: Syntax = match text.map(|text| toml::from_str(&text)) {
         Ok(Ok(syntax)) => syntax,
         Ok(Err(error)) => {
-            report.add_at(&SYNTAX, 0, &error.span().unwrap_or(0..0), || Diagnostic::saying(error.message()));
+            report.add_at(&SYNTAX, 0, &error.span().unwrap_or(0..0), || Details::saying(error.message()));
             Syntax::default()
         }
         Err(error) => {
-            report
-                .add(&MISSING_FILE, Source::Default, || Diagnostic::saying(format!("cannot read this file: {error}")));
+            report.add(&MISSING_FILE, Source::Default, || Details::saying(format!("cannot read this file: {error}")));
             Syntax::default()
         }
     };
@@ -71,7 +70,7 @@ pub fn read(path: &Path) -> (Config, Report) {
         let layout = Disk.beside(path, name.get_ref());
         if !layout.exists() {
             report.add_at(&MISSING_FILE, 0, &name.span(), || {
-                Diagnostic::saying(format!("there is no layout {}", layout.display()))
+                Details::saying(format!("there is no layout {}", layout.display()))
             });
             // So that the project is loaded again when the layout appears.
             report.add_file(&layout, None);
@@ -88,7 +87,7 @@ pub fn read(path: &Path) -> (Config, Report) {
         match rules::adjustable(name.get_ref()) {
             Ok(rule) => drop(config.levels.insert(rule.name, severity)),
             Err(_) if level == Level::Error && rules::find(name.get_ref()).is_some() => {}
-            Err(message) => report.add_at(&INVALID_VALUE, 0, &name.span(), || Diagnostic::saying(message)),
+            Err(message) => report.add_at(&INVALID_VALUE, 0, &name.span(), || Details::saying(message)),
         }
     }
     (config, report)

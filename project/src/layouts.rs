@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use kitsmith_kit::{
-    Context, Devices, Diagnostic, Files, Levels, NoFiles, Options, Report, Source, analyze,
+    Context, Details, Devices, Files, Levels, NoFiles, Options, Report, Source, analyze,
     rules::{INVALID_LAYOUT, MISSING_FILE},
     starter,
 };
@@ -28,10 +28,9 @@ pub fn check_layout(path: &Path, text: String, files: &dyn Files) -> (Option<Lay
                 report.add_file(&file.path, Some(file.text.into()));
             }
             for problem in errors.problems {
-                let related = problem.other.map(|other| (other.file, other.span));
-                report.add_at(&INVALID_LAYOUT, problem.place.file, &problem.place.span, || Diagnostic {
-                    related,
-                    ..Diagnostic::saying(problem.message)
+                let other = problem.other.map_or(Source::Default, |other| Source::text(other.file, &other.span));
+                report.add_at(&INVALID_LAYOUT, problem.place.file, &problem.place.span, || {
+                    Details::saying(problem.message).clashing_with(other)
                 });
             }
             (None, report)
@@ -50,7 +49,7 @@ fn check_starter(layout: &Layout, key: &std::ops::Range<usize>, report: &mut Rep
     let analysis = analyze(Path::new(""), starter(layout).into(), context, Options::default());
     if let Some(first) = analysis.report.diagnostics.iter().find(|diagnostic| !diagnostic.rule.is_adjustable()) {
         report.add_at(&INVALID_LAYOUT, 0, key, || {
-            Diagnostic::saying(format!("the `starter` kit does not fit this layout: {}", first.message))
+            Details::saying(format!("the `starter` kit does not fit this layout: {}", first.message))
         });
     }
 }
@@ -60,9 +59,7 @@ pub(crate) fn load(path: &Path) -> (Option<Layout>, Report) {
         Ok(text) => check_layout(path, text, &Disk),
         Err(error) => {
             let mut report = Report::new(path, None, &Levels::new());
-            report.add(&MISSING_FILE, Source::Default, || {
-                Diagnostic::saying(format!("cannot read this layout: {error}"))
-            });
+            report.add(&MISSING_FILE, Source::Default, || Details::saying(format!("cannot read this layout: {error}")));
             (None, report)
         }
     }

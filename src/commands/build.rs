@@ -1,10 +1,7 @@
 use std::path::{Path, PathBuf};
 
 use kitsmith_files::Replace;
-use kitsmith_kit::{
-    Expected, Kit, is_same_kind,
-    map::{is_backup, write_midi_file},
-};
+use kitsmith_kit::{Expected, Kit, is_backup, is_same_kind, write_midi_file};
 use kitsmith_project::{Project, Projects};
 
 use crate::{

@@ -12,11 +12,10 @@ use crate::{
     Outcome,
     arguments::{Check, Format},
     fail_if,
-    files::{self, Unread},
+    files::{self, Unread, walk},
     output::{self, counted, path_text},
     report::{self, Finding},
     unable,
-    walk::walk,
 };
 
 #[derive(Default)]

@@ -8,10 +8,9 @@ use kitsmith_project::{Disk, FileKind, Projects};
 
 use crate::{
     Failure, Outcome, fail_if,
-    files::{self, Input},
+    files::{self, Input, walk},
     output::{self, counted, path_text},
     report, unable,
-    walk::walk,
 };
 
 pub fn run(paths: &[PathBuf], only_check: bool, projects: &Projects) -> Outcome {

@@ -1,6 +1,6 @@
 use std::path::{Path, PathBuf};
 
-use kitsmith_kit::{Detail, Device, KIT_SUFFIX, Kit, map::Memory, write};
+use kitsmith_kit::{Detail, Device, KIT_SUFFIX, Kit, Memory, write};
 use kitsmith_project::Project;
 use kitsmith_transfer::midi::{Part, select};
 

@@ -3,7 +3,7 @@
 
 use std::sync::atomic::AtomicBool;
 
-use kitsmith_kit::{Devices, map::Memory};
+use kitsmith_kit::{Devices, Memory};
 use kitsmith_runtime::DeviceId;
 use kitsmith_transfer::midi::{Link, ports};
 use midir::{

@@ -1,7 +1,9 @@
 use kitsmith_runtime::model::{Block, Constraint, Repeat};
 
-use super::Rule;
-use crate::{Diagnostic, Node, Report, Severity, Visit};
+use crate::{
+    report::{Details, Report, Rule, Severity},
+    tree::{Node, Visit},
+};
 
 pub static DANGLING_REFERENCE: Rule = Rule {
     name: "dangling-reference",
@@ -37,7 +39,7 @@ pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Rep
         } else {
             format!("there are only {first} to {}", first + count - 1)
         };
-        Diagnostic::saying(format!("`{}` reaches number {missing} of `{to}`, but {there}", setting.key))
+        Details::saying(format!("`{}` reaches number {missing} of `{to}`, but {there}", setting.key))
             .about(visit.path(setting))
     });
     Some(())

@@ -1,8 +1,10 @@
 use kitsmith_runtime::model::{Constraint, Value};
 use rustc_hash::FxHashMap;
 
-use super::Rule;
-use crate::{Diagnostic, Entry, Report, Severity, Source, Visit};
+use crate::{
+    report::{Details, Report, Rule, Severity, Source},
+    tree::{Entry, Visit},
+};
 
 pub static DUPLICATE_NOTE: Rule = Rule {
     name: "duplicate-note",
@@ -40,7 +42,7 @@ pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Rep
                 device.display(blamed.1, &blamed.2.value),
                 if other.2.source == Source::Default { " by default" } else { "" },
             );
-            Diagnostic::saying(format!("`{path}` is {value}, and so is `{other_path}`{by_default}"))
+            Details::saying(format!("`{path}` is {value}, and so is `{other_path}`{by_default}"))
                 .about(path)
                 .clashing_with(other.2.source)
         });

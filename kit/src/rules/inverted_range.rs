@@ -1,7 +1,9 @@
 use kitsmith_runtime::model::Constraint;
 
-use super::Rule;
-use crate::{Diagnostic, Report, Severity, Source, Visit};
+use crate::{
+    report::{Details, Report, Rule, Severity, Source},
+    tree::Visit,
+};
 
 pub static INVERTED_RANGE: Rule = Rule {
     name: "inverted-range",
@@ -21,8 +23,7 @@ pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Rep
             let [low, high] = sides.map(|(setting, entry)| {
                 format!("`{}` ({})", setting.key, visit.kit.device.display(setting, &entry.value))
             });
-            Diagnostic::saying(format!("{low} is above {high}, so nothing falls in the range"))
-                .about(visit.path(blamed))
+            Details::saying(format!("{low} is above {high}, so nothing falls in the range")).about(visit.path(blamed))
         });
     }
     Some(())

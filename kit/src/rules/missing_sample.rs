@@ -1,5 +1,4 @@
-use super::Rule;
-use crate::Severity;
+use crate::report::{Rule, Severity};
 
 pub static MISSING_SAMPLE: Rule = Rule {
     name: "missing-sample",

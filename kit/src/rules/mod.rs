@@ -50,18 +50,11 @@ pub use unknown_key::UNKNOWN_KEY;
 pub use unloadable_sample::UNLOADABLE_SAMPLE;
 pub use unused_raw::UNUSED_RAW;
 
-use crate::{Kit, Report, Severity, hint, suggest::quote};
-
-#[derive(Debug, PartialEq, Eq)]
-pub struct Rule {
-    pub name: &'static str,
-    pub severity: Severity,
-    pub what: &'static str,
-    why: &'static str,
-    /// Lines that break the rule. If there are some, `fix` is the same lines put right; otherwise it is advice.
-    example: &'static str,
-    fix: &'static str,
-}
+pub use crate::report::Rule;
+use crate::{
+    report::{Report, hint, quote},
+    tree::Kit,
+};
 
 pub static ALL: &[&Rule] = &[
     &SYNTAX,
@@ -88,23 +81,6 @@ pub static ALL: &[&Rule] = &[
     &UNLOADABLE_SAMPLE,
     &BAD_ALLOW,
 ];
-
-impl Rule {
-    /// An error cannot be lowered or allowed, because the file could then not be built or read.
-    pub fn is_adjustable(&self) -> bool {
-        self.severity == Severity::Warning
-    }
-
-    /// The rule's documentation, in Markdown that also reads well in a terminal.
-    pub fn documentation(&self) -> String {
-        let indent = |lines: &str| format!("    {}", lines.replace('\n', "\n    "));
-        let fix = match self.example {
-            "" => self.fix.to_owned(),
-            example => format!("Example:\n\n{}\n\nFixed:\n\n{}", indent(example), indent(self.fix)),
-        };
-        format!("## {} ({})\n\n{} {}\n\n{fix}\n", self.name, self.severity.name(), self.what, self.why)
-    }
-}
 
 pub fn find(name: &str) -> Option<&'static Rule> {
     ALL.iter().find(|rule| rule.name.eq_ignore_ascii_case(name)).copied()

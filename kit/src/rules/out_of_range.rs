@@ -1,5 +1,4 @@
-use super::Rule;
-use crate::Severity;
+use crate::report::{Rule, Severity};
 
 pub static OUT_OF_RANGE: Rule = Rule {
     name: "out-of-range",

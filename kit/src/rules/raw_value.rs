@@ -1,7 +1,9 @@
 use kitsmith_runtime::model::{Kind, Value};
 
-use super::Rule;
-use crate::{Diagnostic, Report, Severity, Visit};
+use crate::{
+    report::{Details, Report, Rule, Severity},
+    tree::Visit,
+};
 
 pub static RAW_VALUE: Rule = Rule {
     name: "raw-value",
@@ -23,7 +25,7 @@ pub(super) fn check(visit: &Visit<'_>, report: &mut Report) {
             report.add(&RAW_VALUE, entry.source, || {
                 let (key, value, allowed) =
                     (&setting.key, device.display(setting, &entry.value).to_string(), device.allowed(setting, 12));
-                Diagnostic::saying(format!("`{key}` is {value:.80}, which is stored as it is; known: {allowed}"))
+                Details::saying(format!("`{key}` is {value:.80}, which is stored as it is; known: {allowed}"))
                     .about(visit.path(setting))
             });
         }

@@ -1,7 +1,9 @@
 use kitsmith_runtime::model::Constraint;
 
-use super::Rule;
-use crate::{Diagnostic, Report, Severity, Visit};
+use crate::{
+    report::{Details, Report, Rule, Severity},
+    tree::Visit,
+};
 
 pub static SILENT_LAYER: Rule = Rule {
     name: "silent-layer",
@@ -18,7 +20,7 @@ pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Rep
         let ((setting, entry), device) = (visit.get(setting)?, &visit.kit.device);
         report.add(&SILENT_LAYER, entry.source, || {
             let (block, value) = (device.path(&visit.steps, ""), device.display(setting, &entry.value));
-            Diagnostic::saying(format!("`{block}` can never sound, because `{}` is {value}", setting.key))
+            Details::saying(format!("`{block}` can never sound, because `{}` is {value}", setting.key))
                 .about(visit.path(setting))
         });
     }

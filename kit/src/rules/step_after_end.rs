@@ -1,7 +1,9 @@
 use kitsmith_runtime::model::{Constraint, Kind};
 
-use super::Rule;
-use crate::{Diagnostic, Report, Severity, Visit};
+use crate::{
+    report::{Details, Report, Rule, Severity},
+    tree::Visit,
+};
 
 pub static STEP_AFTER_END: Rule = Rule {
     name: "step-after-end",
@@ -20,12 +22,8 @@ pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Rep
     let lost = end + steps[end..].iter().position(|step| step != fill)?;
     report.add(&STEP_AFTER_END, entry.source, || {
         let (key, fill) = (&setting.key, visit.kit.device.scales[*scale].display(*fill));
-        Diagnostic::saying(format!(
-            "entry {} of `{key}` is never reached, because entry {} is {fill}",
-            lost + 1,
-            end + 1
-        ))
-        .about(visit.path(setting))
+        Details::saying(format!("entry {} of `{key}` is never reached, because entry {} is {fill}", lost + 1, end + 1))
+            .about(visit.path(setting))
     });
     Some(())
 }

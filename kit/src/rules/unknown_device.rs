@@ -1,5 +1,4 @@
-use super::Rule;
-use crate::Severity;
+use crate::report::{Rule, Severity};
 
 pub static UNKNOWN_DEVICE: Rule = Rule {
     name: "unknown-device",

@@ -1,5 +1,4 @@
-use super::Rule;
-use crate::Severity;
+use crate::report::{Rule, Severity};
 
 pub static UNLOADABLE_SAMPLE: Rule = Rule {
     name: "unloadable-sample",

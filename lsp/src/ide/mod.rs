@@ -16,8 +16,9 @@ pub use completion::{Completion, CompletionKind};
 pub use definition::Target;
 pub use hints::Hint;
 use kitsmith_kit::{
-    Analysis, Context, Kit, Options, Symbol, TOP_KEYS, analyze,
+    Analysis, Context, Kit, Options, Symbol, analyze,
     syntax::{Pair, Parser, Span, StatementKind},
+    top_key,
 };
 pub use outline::{Heading, folds, outline};
 
@@ -29,7 +30,7 @@ pub struct Document<'a> {
     analysis: Analysis,
 }
 
-/// What each of [`TOP_KEYS`] is for.
+/// What each of [`kitsmith_kit::TOP_KEYS`] is for.
 const TOP_KEY_DOCS: [&str; 4] = [
     "The device that the kit is for. It decides which keys there are.",
     "The version of kit text. It may be left out; the only one is 1.",
@@ -68,16 +69,13 @@ impl<'a> Document<'a> {
         })
     }
 
-    /// The pairs with a reserved key, each with that key's index in [`TOP_KEYS`] and its span.
+    /// The pairs with a reserved key, each with that key's index in [`kitsmith_kit::TOP_KEYS`] and its span.
     fn top_pairs(&self) -> impl Iterator<Item = (usize, Pair<'_>, Span)> {
         let pairs = Parser::new(&self.text).map_while(|statement| match statement.kind {
             StatementKind::Pair(pair) => Some((pair, statement.span)),
             StatementKind::Header { .. } => None,
         });
-        pairs.filter_map(|(pair, span)| {
-            let [key] = &pair.keys[..] else { return None };
-            Some((TOP_KEYS.iter().position(|name| name.eq_ignore_ascii_case(&key.name))?, pair, span))
-        })
+        pairs.filter_map(|(pair, span)| Some((top_key(&pair)?, pair, span)))
     }
 
     fn line_end_style(&self) -> &'static str {

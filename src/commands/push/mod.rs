@@ -3,7 +3,7 @@ mod host;
 mod source;
 mod watch;
 
-use kitsmith_kit::map::Memory;
+use kitsmith_kit::Memory;
 use kitsmith_project::Projects;
 use kitsmith_transfer::midi::{self, Difference, Push, Written};
 

@@ -5,11 +5,7 @@ use std::{
     sync::Arc,
 };
 
-use kitsmith_kit::{
-    Contents, Device, Expected,
-    map::{Memory, is_backup},
-    read_device_file,
-};
+use kitsmith_kit::{Contents, Device, Expected, Memory, is_backup, read_device_file};
 use kitsmith_project::{Disk, Project, Projects, Stamp, stamp};
 
 use crate::{

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use kitsmith_kit::map::Memory;
+use kitsmith_kit::Memory;
 use kitsmith_project::{Projects, Stamp};
 use kitsmith_transfer::midi::{Error, edited_blocks};
 

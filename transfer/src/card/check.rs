@@ -3,7 +3,7 @@
 use std::{collections::HashMap, path::Path};
 
 use kitsmith_kit::{
-    Context, Diagnostic, Kit, Report, Source, read_device_file,
+    Context, Details, Kit, Report, Source, read_device_file,
     rules::{MISSING_SAMPLE, Rule, UNLOADABLE_SAMPLE},
 };
 
@@ -24,11 +24,11 @@ pub fn check(kit: &Kit, card: &Path, context: Context<'_>, report: &mut Report) 
             .entry(named.card_path().to_uppercase())
             .or_insert_with(|| examine(kit, &named, card, context, 1, &mut total));
         for (rule, message) in found {
-            report.add(rule, named.entry.source, || Diagnostic::saying(&*message).about(named.key.clone()));
+            report.add(rule, named.entry.source, || Details::saying(&*message).about(named.key.clone()));
         }
     }
     if let Some(message) = over_memory(kit, total) {
-        report.add(&UNLOADABLE_SAMPLE, Source::Default, || Diagnostic::saying(message));
+        report.add(&UNLOADABLE_SAMPLE, Source::Default, || Details::saying(message));
     }
     report.sort();
 }

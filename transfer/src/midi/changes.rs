@@ -2,10 +2,7 @@
 
 use std::sync::Arc;
 
-use kitsmith_kit::{
-    Change, Device, Kit, diff,
-    map::{Memory, Span},
-};
+use kitsmith_kit::{Change, Device, Kit, Memory, Span, diff};
 
 /// The blocks that `memory` touches, and its runs outside any block.
 pub(super) fn blocks(device: &Device, memory: &Memory) -> Vec<Span> {
@@ -20,8 +17,7 @@ pub(super) fn blocks(device: &Device, memory: &Memory) -> Vec<Span> {
 /// The wanted bytes of each setting that the module has otherwise. A value is never sent in part.
 pub(super) fn differing(device: &Device, wanted: &Memory, actual: &Memory) -> Memory {
     let mut changed = Memory::default();
-    for (address, _) in wanted.all_bytes().filter(|(address, byte)| actual.read(*address..address + 1) != [Some(*byte)])
-    {
+    for (address, _) in wanted.all_bytes().filter(|(address, byte)| actual.get(*address) != Some(*byte)) {
         let span = device.setting_at(address).map_or(address..address + 1, |(.., span)| span);
         let mut whole = actual.read(span.clone());
         whole.iter_mut().zip(wanted.read(span.clone())).for_each(|(byte, wanted)| *byte = wanted.or(*byte));
@@ -33,7 +29,7 @@ pub(super) fn differing(device: &Device, wanted: &Memory, actual: &Memory) -> Me
 /// The bytes of `from` at the addresses that `shape` has.
 pub(super) fn alike(from: &Memory, shape: &Memory) -> Memory {
     let mut memory = Memory::default();
-    shape.all_bytes().for_each(|(address, _)| memory.write(address, from.read(address..address + 1)[0].as_slice()));
+    shape.all_bytes().for_each(|(address, _)| memory.write(address, from.get(address).as_slice()));
     memory
 }
 

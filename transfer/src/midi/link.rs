@@ -8,10 +8,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use kitsmith_kit::{
-    Device,
-    map::{Memory, Span, wire_time},
-};
+use kitsmith_kit::{Device, Memory, Span, wire_time};
 use kitsmith_runtime::{
     DeviceId,
     hex::Hex,

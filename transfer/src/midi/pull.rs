@@ -1,6 +1,6 @@
 //! Which blocks a `pull` asks for.
 
-use kitsmith_kit::{Device, Place, map::Span};
+use kitsmith_kit::{Device, Place, Span};
 
 /// What goes into one file of a split pull.
 pub struct Part {

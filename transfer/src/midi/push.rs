@@ -2,10 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use kitsmith_kit::{
-    Change,
-    map::{Memory, Span},
-};
+use kitsmith_kit::{Change, Memory, Span};
 
 use super::{
     changes::{alike, blocks, compare, differing, keys},

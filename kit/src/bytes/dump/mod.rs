@@ -1,0 +1,14 @@
+//! Dumps as people have them: `.syx` bytes, a MIDI file, or hex text.
+
+mod hex_row;
+mod hex_table;
+mod hex_text;
+mod messages;
+mod midi_file;
+pub(crate) mod model;
+mod stream;
+
+pub use messages::is_backup;
+pub(crate) use messages::{open, read};
+pub use midi_file::{wire_time, write_midi_file};
+pub(crate) use stream::{Message, Stream};

@@ -1,0 +1,109 @@
+//! Which model a dump is for.
+
+use std::sync::Arc;
+
+use kitsmith_runtime::{
+    DeviceId,
+    hex::Hex,
+    model::Sysex,
+    sysex::{Frame, identity_reply},
+};
+
+use super::stream::Stream;
+use crate::tree::Device;
+
+/// A few stand for all that a dump may hold.
+const MAX_REPLIES: usize = 64;
+/// The bytes after the manufacturer that related models share.
+const FAMILY_CODE: usize = 2;
+
+/// Whether a message, whole or cut, starts as this model's do.
+pub(crate) fn is_for(sysex: &Sysex, message: &[u8]) -> bool {
+    let after_maker = message[1..].strip_prefix(&*sysex.manufacturer);
+    after_maker.and_then(|rest| rest.get(1..)).is_some_and(|rest| rest.starts_with(&sysex.model))
+}
+
+/// The first of `devices` that the dump has messages for. Models that share an ID look alike here.
+pub(crate) fn by_messages<'a>(stream: &Stream<'_>, devices: &'a [Arc<Device>]) -> Option<&'a Arc<Device>> {
+    let mut found = None;
+    stream.each(|message| {
+        let fits = |device: &&Arc<Device>| device.sysex.as_ref().is_some_and(|sysex| is_for(sysex, message.bytes));
+        found = found.or_else(|| devices.iter().find(fits));
+    });
+    found
+}
+
+/// What the identity replies in a dump say of the module that sent its data.
+pub(crate) enum Witness<'a> {
+    Silent,
+    /// All of these have that identity, the likeliest first.
+    Names(Vec<&'a Arc<Device>>),
+    /// An unknown model, or several, in words.
+    Doubts(String),
+}
+
+/// `sysex` is the framing of the data.
+pub(crate) fn witness<'a>(stream: &Stream<'_>, sysex: &Sysex, devices: &'a [Arc<Device>]) -> Witness<'a> {
+    let replies = replies(stream, sysex);
+    let named_by = |identity: &[u8]| -> Vec<&'a Arc<Device>> {
+        let is_named = |own: &Sysex| own.model == sysex.model && own.is_identity(identity);
+        devices.iter().filter(|device| device.sysex.as_ref().is_some_and(is_named)).collect()
+    };
+    let Some(first) = replies.iter().find(|identity| !named_by(identity).is_empty()).or(replies.first()) else {
+        return Witness::Silent;
+    };
+    let (named, family) = (named_by(first), &first[..first.len().min(sysex.manufacturer.len() + FAMILY_CODE)]);
+    let Some(own) = named.first().and_then(|device| device.sysex.as_ref()) else {
+        return Witness::Doubts(format!("its identity reply names another model (identity {})", Hex(first)));
+    };
+    let is_rival =
+        |other: &&Vec<u8>| !own.is_identity(other) && (other.starts_with(family) || !named_by(other).is_empty());
+    match replies.iter().find(is_rival) {
+        Some(other) => Witness::Doubts(format!(
+            "its identity replies name two models (identities {} and {})",
+            Hex(first),
+            Hex(other)
+        )),
+        None => Witness::Names(named),
+    }
+}
+
+/// The maker's identity replies. Other modules on the cable answer too, so those under the data's device ID count first.
+fn replies(stream: &Stream<'_>, sysex: &Sysex) -> Vec<Vec<u8>> {
+    let (mut replies, mut senders): (Vec<(DeviceId, Vec<u8>)>, Vec<DeviceId>) = Default::default();
+    stream.each(|message| {
+        if let Some((id, identity)) = identity_reply(message.bytes) {
+            let reply = (id, identity.to_vec());
+            if identity.starts_with(&sysex.manufacturer) && replies.len() < MAX_REPLIES && !replies.contains(&reply) {
+                replies.push(reply);
+            }
+        } else if let Frame::Set { device, .. } = sysex.parse(message.bytes)
+            && !senders.contains(&device)
+        {
+            senders.push(device);
+        }
+    });
+    if replies.iter().any(|(id, _)| senders.contains(id)) {
+        replies.retain(|(id, _)| senders.contains(id));
+    }
+    replies.into_iter().map(|(_, identity)| identity).collect()
+}
+
+/// Says whose dump this is, if its manufacturer is that of one of the devices.
+pub(crate) fn other_model(stream: &Stream<'_>, devices: &[Arc<Device>]) -> Option<String> {
+    let mut found = None;
+    stream.each(|message| {
+        for (device, sysex) in devices.iter().filter_map(|device| Some((device, device.sysex.as_ref()?))) {
+            if let (None, Frame::OtherModel(rest)) = (&found, sysex.parse(message.bytes)) {
+                let (maker, id) =
+                    (device.title().split(' ').next().unwrap_or_default(), Hex(&rest[..rest.len().min(4)]));
+                found = Some(format!(
+                    "this is a dump for another {maker} model: its model ID starts {id}, and that of {} is {}",
+                    device.device(),
+                    Hex(&sysex.model)
+                ));
+            }
+        }
+    });
+    found
+}

@@ -1,0 +1,247 @@
+//! Tells a device file's format from its content, and reads it.
+
+use std::{path::Path, sync::Arc};
+
+use kitsmith_runtime::{Error, model::MarkKind, sysex::START};
+
+use crate::{
+    bytes::{
+        dump::{
+            self, Stream,
+            model::{self, Witness},
+        },
+        file::{self, Decoded, Trace},
+        map::{Memory, Span},
+    },
+    context::Context,
+    report::{Details, Location, Report, Source},
+    rules::{self, BAD_CHECKSUM, DAMAGED_FILE, UNKNOWN_FORMAT},
+    tree::{Device, Devices, Kit},
+};
+
+pub enum Contents {
+    File(Kit),
+    /// Not yet a kit, so that a whole module can be taken apart a kit at a time.
+    Dump(Arc<Device>, Memory),
+}
+
+impl Contents {
+    pub fn into_kit(self) -> Kit {
+        match self {
+            Self::File(kit) => kit,
+            Self::Dump(device, memory) => Kit::from_memory(&device, memory),
+        }
+    }
+}
+
+pub struct Reading {
+    pub report: Report,
+    /// What was passed over.
+    pub notes: Vec<String>,
+    /// Why the file may be for another model than the one that the user named.
+    pub doubt: Option<String>,
+    /// Present despite errors if the kit can be rescued: after a wrong checksum, or some damaged messages.
+    pub contents: Option<Contents>,
+    origins: Vec<(Span, usize)>,
+}
+
+impl Reading {
+    /// Adds the lints to the report, and returns the kit.
+    pub fn lint(&mut self) -> Option<Kit> {
+        let (kit, first) = (self.contents.take()?.into_kit(), self.report.diagnostics.len());
+        rules::lint(&kit, &mut self.report);
+        // A dump's values know their addresses; the report wants the message that brought each.
+        for diagnostic in &mut self.report.diagnostics[first..] {
+            if let Location::Offset(place) = &mut diagnostic.location {
+                *place =
+                    self.origins.iter().rfind(|(span, _)| span.contains(place)).map_or(*place, |(_, offset)| *offset);
+            }
+        }
+        self.report.sort();
+        Some(kit)
+    }
+}
+
+/// What is known of a file's device before it is read.
+#[derive(Clone, Copy, Default)]
+pub enum Expected<'a> {
+    #[default]
+    Nothing,
+    /// A dump that fits this model and others is taken for this one's, unless it says otherwise.
+    Likely(&'a Arc<Device>),
+    /// The user has named the device.
+    Told(&'a Arc<Device>),
+}
+
+impl<'a> From<Option<&'a Arc<Device>>> for Expected<'a> {
+    fn from(told: Option<&'a Arc<Device>>) -> Self {
+        told.map_or(Self::Nothing, Self::Told)
+    }
+}
+
+pub(crate) enum Identified<'a> {
+    File(&'a Arc<Device>, Result<Box<Decoded>, Error>, Trace),
+    /// With a warning, if the user's word went against the dump's own.
+    Dump(&'a Arc<Device>, Stream<'a>, Option<String>),
+    Unknown(String),
+}
+
+/// The bytes of the root's constants that the file has, and whether it has the first constant and contradicts none.
+fn resemblance(device: &Device, bytes: &[u8]) -> Option<(bool, usize)> {
+    let constants = device.root().marks.iter().filter_map(|mark| match &mark.kind {
+        MarkKind::Const(expected) => {
+            Some((bytes.get(mark.offset..mark.offset + mark.size).map(|found| found == &**expected), mark.size))
+        }
+        _ => None,
+    });
+    let matched = constants.clone().filter(|(is_equal, _)| *is_equal == Some(true)).map(|(_, size)| size).sum();
+    let is_consistent = constants.clone().all(|(is_equal, _)| is_equal != Some(false));
+    constants
+        .clone()
+        .next()
+        .map(|(first, _)| (first == Some(true) && is_consistent, if first == Some(true) { matched } else { 0 }))
+}
+
+pub(crate) fn identify<'a>(
+    path: &Path,
+    bytes: &'a [u8],
+    devices: &'a Devices,
+    expected: Expected<'a>,
+) -> Identified<'a> {
+    let told = if let Expected::Told(device) = expected { Some(device) } else { None };
+    let decode = |device: &'a Arc<Device>| {
+        let mut trace = Trace::default();
+        Identified::File(device, file::decode(device, bytes, &mut trace).map(Box::new), trace)
+    };
+    if let Some(device) = told.filter(|device| device.sysex.is_none()) {
+        return decode(device);
+    }
+    let has_extension =
+        |device: &Device| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(device.extension()));
+    // A format without constants can only go by the extension.
+    let scored = devices
+        .all()
+        .iter()
+        .filter(|device| device.sysex.is_none() && told.is_none())
+        .map(|device| (device, resemblance(device, bytes).unwrap_or((has_extension(device), 0))));
+    let mut candidates: Vec<_> = scored.filter(|(_, (fits, matched))| *fits || *matched > 0).collect();
+    candidates.sort_by_key(|(_, (fits, matched))| (!fits, std::cmp::Reverse(*matched)));
+    let mut closest = None;
+    for (device, _) in candidates {
+        match decode(device) {
+            read @ Identified::File(_, Ok(_), _) => return read,
+            failed => closest = closest.or(Some(failed)),
+        }
+    }
+    let stream = dump::open(bytes);
+    let fitting = stream.as_ref().and_then(|stream| told.or_else(|| model::by_messages(stream, devices.all())));
+    let stream = match (fitting, stream) {
+        (Some(device), Some(stream)) => return identify_dump(stream, device, devices, expected),
+        (_, stream) => stream,
+    };
+    closest.unwrap_or_else(|| {
+        Identified::Unknown(
+            match stream.as_ref().map(|stream| (model::other_model(stream, devices.all()), &stream.damage)) {
+                _ if bytes.is_empty() => "the file is empty".into(),
+                Some((Some(other), _)) => other,
+                Some((None, Some((_, damage)))) => damage.clone(),
+                _ if told.is_some() => "the file holds no SysEx messages".into(),
+                _ => format!(
+                    "unknown format: it starts {}, which fits none of {}",
+                    kitsmith_runtime::hex::Hex(&bytes[..bytes.len().min(8)]),
+                    devices.names().join(", ")
+                ),
+            },
+        )
+    })
+}
+
+/// An identity reply tells apart the models whose messages look like those of `fitting`.
+fn identify_dump<'a>(
+    stream: Stream<'a>,
+    fitting: &'a Arc<Device>,
+    devices: &'a Devices,
+    expected: Expected<'a>,
+) -> Identified<'a> {
+    let Some(sysex) = &fitting.sysex else { return Identified::Dump(fitting, stream, None) };
+    let device = match expected {
+        Expected::Likely(likely) if likely.sysex.as_ref().is_some_and(|own| own.model == sysex.model) => likely,
+        _ => fitting,
+    };
+    let (name, is_told) = (device.device(), matches!(expected, Expected::Told(_)));
+    let doubt = match model::witness(&stream, sysex, devices.all()) {
+        Witness::Silent => return Identified::Dump(device, stream, None),
+        Witness::Names(named) if named.iter().any(|named| named.device() == name) => {
+            return Identified::Dump(device, stream, None);
+        }
+        Witness::Names(named) if !is_told => return Identified::Dump(named[0], stream, None),
+        Witness::Names(named) => format!("its identity reply names a {}", named[0].title()),
+        Witness::Doubts(doubt) => doubt,
+    };
+    if is_told {
+        Identified::Dump(device, stream, Some(format!("the dump is read as {name}, though {doubt}")))
+    } else {
+        Identified::Unknown(format!(
+            "this dump has messages like those of {name}, but {doubt}; `import --device {name}` reads it all the same"
+        ))
+    }
+}
+
+/// Whether `old` is the same kind of file as `new`, which was built for `device`, and so may be replaced by it.
+pub fn is_same_kind(path: &Path, old: &[u8], new: &[u8], device: &Arc<Device>, devices: &Devices) -> bool {
+    let Some(sysex) = &device.sysex else {
+        return old.is_empty()
+            || matches!(identify(path, old, devices, Expected::Nothing), Identified::File(own, ..) if own.device() == device.device());
+    };
+    let is_midi_file = |bytes: &[u8]| bytes.starts_with(b"MThd");
+    let holds_only_ours = |stream: Stream<'_>| {
+        let mut is_ours = stream.other_events == 0;
+        stream.each(|message| is_ours &= model::is_for(sysex, message.bytes));
+        is_ours
+    };
+    let is_same_form = if is_midi_file(new) { is_midi_file(old) } else { old.first() == Some(&START) };
+    old.is_empty() || (is_same_form && dump::open(old).is_some_and(holds_only_ours))
+}
+
+pub fn read_device_file<'a>(
+    path: &Path,
+    bytes: &'a [u8],
+    context: Context<'a>,
+    expected: impl Into<Expected<'a>>,
+) -> Reading {
+    let mut reading = Reading {
+        report: Report::new(path, None, context.levels),
+        notes: Vec::new(),
+        doubt: None,
+        contents: None,
+        origins: Vec::new(),
+    };
+    let report = &mut reading.report;
+    let place = |error: &Error| Source::Bytes(error.offset().unwrap_or(0) as u32);
+    match identify(path, bytes, context.devices, expected.into()) {
+        Identified::Unknown(cause) => report.add(&UNKNOWN_FORMAT, Source::Bytes(0), || Details::saying(cause)),
+        Identified::File(device, Err(error), _) => {
+            report.add(&DAMAGED_FILE, place(&error), || {
+                Details::saying(format!("{} (read as {})", error.message(), device.device()))
+            });
+        }
+        Identified::File(_, Ok(decoded), _) => {
+            for error in &decoded.wrong_checksums {
+                report.add(&BAD_CHECKSUM, place(error), || Details::saying(error.message()));
+            }
+            reading.contents = Some(Contents::File(decoded.kit));
+        }
+        Identified::Dump(device, stream, doubt) => {
+            let dump = device.sysex.as_ref().map(|sysex| dump::read(&stream, sysex, report)).unwrap_or_default();
+            if !dump.memory.is_empty() {
+                reading.contents = Some(Contents::Dump(device.clone(), dump.memory));
+            } else if report.errors == 0 {
+                let cause = model::other_model(&stream, std::slice::from_ref(device))
+                    .unwrap_or(format!("the file holds no data for {}", device.device()));
+                report.add(&UNKNOWN_FORMAT, Source::Bytes(0), || Details::saying(cause));
+            }
+            (reading.notes, reading.doubt, reading.origins) = (dump.notes, doubt, dump.origins);
+        }
+    }
+    reading
+}

@@ -1,0 +1,49 @@
+//! What an analysis is given of the world around it.
+
+use std::{
+    io,
+    path::{Path, PathBuf},
+};
+
+use crate::{report::Levels, tree::Devices};
+
+/// The files that a kit may name: its bases, and `{ file = }` values.
+pub trait Files {
+    fn text(&self, path: &Path) -> io::Result<String>;
+    fn bytes(&self, path: &Path) -> io::Result<Vec<u8>>;
+    /// A name that is the same for all paths to one file.
+    fn identity(&self, path: &Path) -> PathBuf;
+    /// The same file by its simplest path, for messages.
+    fn plain(&self, path: &Path) -> PathBuf {
+        path.to_owned()
+    }
+
+    /// The file that the kit at `user` calls `name`.
+    fn beside(&self, user: &Path, name: &str) -> PathBuf {
+        self.plain(&user.parent().unwrap_or(Path::new("")).join(name.replace('\\', "/")))
+    }
+}
+
+/// For text that names no other file.
+pub struct NoFiles;
+
+impl Files for NoFiles {
+    fn text(&self, _: &Path) -> io::Result<String> {
+        Err(io::ErrorKind::NotFound.into())
+    }
+
+    fn bytes(&self, _: &Path) -> io::Result<Vec<u8>> {
+        Err(io::ErrorKind::NotFound.into())
+    }
+
+    fn identity(&self, path: &Path) -> PathBuf {
+        path.to_owned()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub devices: &'a Devices,
+    pub levels: &'a Levels,
+    pub files: &'a dyn Files,
+}

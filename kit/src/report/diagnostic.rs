@@ -1,0 +1,165 @@
+//! Problems, and the report that collects them.
+
+use std::{ops::Range, path::Path, path::PathBuf, sync::Arc};
+
+use super::{
+    rule::{Rule, Severity},
+    source::Source,
+};
+
+/// Of each severity, for one file. The rest are only counted.
+const MAX_SHOWN: usize = 200;
+/// A message may quote its input, which may be of any length.
+const MAX_MESSAGE: usize = 1000;
+
+/// The severities that a project sets, by rule name. `None` turns a rule off.
+pub type Levels = std::collections::HashMap<&'static str, Option<Severity>>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Location {
+    Span(Range<usize>),
+    Offset(usize),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fix {
+    pub title: String,
+    pub span: Range<usize>,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Diagnostic {
+    pub rule: &'static Rule,
+    pub severity: Severity,
+    /// An index into [`Report::files`].
+    pub file: usize,
+    pub location: Location,
+    /// The full key, if the problem is about one.
+    pub path: String,
+    pub message: String,
+    pub fixes: Vec<Fix>,
+    /// The file and span of the other party to a clash.
+    pub related: Option<(usize, Range<usize>)>,
+}
+
+/// What is said of a problem. [`Report::add`] adds the rule and the place.
+#[derive(Default)]
+pub struct Details {
+    path: String,
+    message: String,
+    fixes: Vec<Fix>,
+    related: Option<(usize, Range<usize>)>,
+}
+
+impl Details {
+    pub fn saying(message: impl Into<String>) -> Self {
+        Self { message: message.into(), ..Self::default() }
+    }
+
+    pub fn about(self, path: String) -> Self {
+        Self { path, ..self }
+    }
+
+    pub(crate) fn replacing(mut self, span: &Range<usize>, texts: impl IntoIterator<Item = String>) -> Self {
+        self.fixes.extend(texts.into_iter().map(|text| Fix {
+            title: format!("Change to {text}"),
+            span: span.clone(),
+            text,
+        }));
+        self
+    }
+
+    pub fn clashing_with(self, other: Source) -> Self {
+        let Source::Text { file, start, end } = other else { return self };
+        Self { related: Some((file.into(), start as usize..end as usize)), ..self }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct SourceFile {
+    pub path: PathBuf,
+    /// `None` for a device file.
+    pub text: Option<Arc<String>>,
+    /// The stretches of text in which a comment allows a rule, in order.
+    pub(crate) allowed: Vec<(Range<usize>, &'static str)>,
+}
+
+/// Every problem of one file and its bases. The first file is the one that was asked about.
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    pub files: Vec<SourceFile>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// With those that are not shown.
+    pub errors: usize,
+    pub warnings: usize,
+    levels: Levels,
+}
+
+impl Report {
+    pub fn new(path: &Path, text: Option<Arc<String>>, levels: &Levels) -> Self {
+        let mut report = Self { levels: levels.clone(), ..Self::default() };
+        report.add_file(path, text);
+        report
+    }
+
+    pub fn add_file(&mut self, path: &Path, text: Option<Arc<String>>) -> usize {
+        self.files.push(SourceFile { path: path.to_owned(), text, allowed: Vec::new() });
+        self.files.len() - 1
+    }
+
+    /// How many problems were only counted.
+    pub fn hidden(&self) -> usize {
+        self.errors + self.warnings - self.diagnostics.len()
+    }
+
+    /// `details` is only called if the problem will be shown, since suggestions take time.
+    pub fn add(&mut self, rule: &'static Rule, source: Source, details: impl FnOnce() -> Details) {
+        let (file, location) = match source {
+            Source::Text { file, start, end } => (file.into(), Location::Span(start as usize..end as usize)),
+            Source::Default if self.files[0].text.is_some() => (0, Location::Span(0..0)),
+            Source::Default => (0, Location::Offset(0)),
+            Source::Bytes(offset) => (0, Location::Offset(offset as usize)),
+        };
+        let Some(severity) = self.severity(rule, file, &location) else { return };
+        let count = if severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
+        *count += 1;
+        if *count <= MAX_SHOWN {
+            let Details { path, mut message, fixes, related } = details();
+            if message.len() > MAX_MESSAGE {
+                message.replace_range(message.floor_char_boundary(MAX_MESSAGE).., "...");
+            }
+            self.diagnostics.push(Diagnostic { rule, severity, file, location, path, message, fixes, related });
+        }
+    }
+
+    pub fn add_at(&mut self, rule: &'static Rule, file: usize, span: &Range<usize>, details: impl FnOnce() -> Details) {
+        self.add(rule, Source::text(file, span), details);
+    }
+
+    fn severity(&self, rule: &'static Rule, file: usize, location: &Location) -> Option<Severity> {
+        if !rule.is_adjustable() {
+            return Some(Severity::Error);
+        }
+        if let Location::Span(span) = location {
+            let allowed = &self.files[file].allowed;
+            let first = allowed.partition_point(|(lines, _)| lines.end < span.start);
+            if allowed[first..]
+                .iter()
+                .take_while(|(lines, _)| lines.start <= span.start)
+                .any(|(_, name)| *name == rule.name)
+            {
+                return None;
+            }
+        }
+        self.levels.get(rule.name).copied().unwrap_or(Some(rule.severity))
+    }
+
+    /// Puts the problems in the order of their files and places.
+    pub fn sort(&mut self) {
+        self.diagnostics.sort_by_key(|diagnostic| match &diagnostic.location {
+            Location::Span(span) => (diagnostic.file, span.start),
+            Location::Offset(offset) => (diagnostic.file, *offset),
+        });
+    }
+}

@@ -1,0 +1,15 @@
+//! Problems, their places, and the words for them.
+
+mod diagnostic;
+mod lines;
+mod rule;
+mod source;
+mod suggest;
+
+pub use diagnostic::{Details, Diagnostic, Fix, Levels, Location, Report, SourceFile};
+pub use lines::Lines;
+pub(crate) use lines::{line_end, line_start};
+pub use rule::{Rule, Severity};
+pub use source::Source;
+pub use suggest::hint;
+pub(crate) use suggest::{closest, list, quote};

@@ -1,0 +1,14 @@
+//! Kit text to and from the tree: `syntax` yields statements, `resolve` follows their keys, and `write` goes back.
+
+mod analysis;
+mod format;
+mod reserved;
+mod resolve;
+pub mod syntax;
+mod write;
+
+pub use analysis::{Analysis, analyze};
+pub use format::format;
+pub use reserved::{FORMAT, KIT_SUFFIX, TOP_KEYS, names_device, top_key};
+pub use resolve::{Options, Symbol};
+pub use write::{Detail, starter, write};

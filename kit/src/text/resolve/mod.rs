@@ -1,0 +1,13 @@
+//! From the statements of a file and its bases to the values that they state.
+
+mod allow;
+mod preamble;
+mod raw;
+mod symbol;
+mod tables;
+mod value;
+
+pub use preamble::Options;
+pub(super) use preamble::{Resolved, resolve};
+pub use symbol::Symbol;
+pub(super) use value::screen_value;

@@ -1,0 +1,257 @@
+//! The reserved keys at the top of a file, and the bases that they bring in.
+
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use super::{allow, symbol::Symbol, tables::Resolver};
+use crate::{
+    context::Context,
+    report::{Details, Report, closest, quote},
+    rules::{BAD_EXTENDS, DUPLICATE_KEY, INVALID_VALUE, LIMIT, Rule, SYNTAX, UNKNOWN_DEVICE},
+    text::{
+        reserved::{FORMAT, TOP_KEYS, top_key},
+        syntax::{self, Item, ItemKind, Parser, Span, StatementKind},
+    },
+    tree::{Kit, MAX_VALUES, Place},
+};
+
+const MAX_EXTENDS_DEPTH: usize = 16;
+const MAX_BASES: usize = 256;
+
+#[derive(Clone, Copy, Default)]
+pub struct Options<'a> {
+    /// Replaces the file's own `at`.
+    pub at: Option<&'a str>,
+    /// Whether to record [`Symbol`]s.
+    pub symbols: bool,
+}
+
+/// What a file and its bases state.
+pub struct Resolved {
+    pub report: Report,
+    /// `None` if the device is not known.
+    pub kit: Option<Kit>,
+    pub symbols: Vec<Symbol>,
+    pub bases: Vec<(Span, usize)>,
+}
+
+pub fn resolve(path: &Path, text: Arc<String>, context: Context<'_>, options: Options<'_>) -> Resolved {
+    let report = Report::new(path, Some(text), context.levels);
+    let resolved = Resolved { report, kit: None, symbols: Vec::new(), bases: Vec::new() };
+    let mut loader = Loader { context, options, resolved, chain: Vec::new(), budget: MAX_VALUES };
+    loader.load(0, None);
+    loader.resolved
+}
+
+struct Loader<'a> {
+    context: Context<'a>,
+    options: Options<'a>,
+    resolved: Resolved,
+    /// The files being read, outermost first.
+    chain: Vec<PathBuf>,
+    budget: usize,
+}
+
+/// A reserved key's value, and whether its line has a syntax error, which is then all that is said about it.
+type Stated<'t> = Option<(Item<'t>, bool)>;
+
+impl Loader<'_> {
+    fn report(&mut self, rule: &'static Rule, file: usize, span: &Span, key: &str, message: String) {
+        self.resolved.report.add_at(rule, file, span, || Details::saying(message).about(key.into()));
+    }
+
+    /// Reads a file of the report into the kit. A base gets the `at` of the file that uses it.
+    fn load(&mut self, file: usize, user_at: Option<&Place>) {
+        let text = self.resolved.report.files[file].text.clone().unwrap_or_default();
+        let (stated, is_damaged) = self.reserved_keys(&text, file);
+        let [device, format, at, extends] = stated;
+        if !self.is_known_format(file, format) {
+            return;
+        }
+        let places = self.device(&text, file, device, is_damaged).and_then(|()| self.at(&text, file, at, user_at));
+        if let Some((_, at)) = &places {
+            self.bases(file, extends, at);
+        }
+        let Resolved { report, kit, symbols, .. } = &mut self.resolved;
+        let mut parser = Parser::new(&text);
+        let symbols = (self.options.symbols && file == 0).then_some(symbols);
+        match kit.as_mut().zip(places) {
+            Some((kit, places)) => Resolver::new(
+                (&kit.device.clone(), kit),
+                places,
+                file,
+                report,
+                symbols,
+                self.context.files,
+                &mut self.budget,
+            )
+            .run(&text, &mut parser),
+            None => {
+                for statement in parser.by_ref() {
+                    if let Some(error) = &statement.error {
+                        report.add_at(&SYNTAX, file, &error.span, || syntax::explain(&text, &statement.span, error));
+                    }
+                }
+            }
+        }
+        allow::collect(&text, &parser.directives, file, report);
+    }
+
+    /// Also says whether a line before the first header is broken, and so may have been meant as `device`.
+    fn reserved_keys<'t>(&mut self, text: &'t str, file: usize) -> ([Stated<'t>; 4], bool) {
+        let (mut stated, mut is_damaged): ([Stated<'t>; 4], bool) = Default::default();
+        for statement in Parser::new(text) {
+            let StatementKind::Pair(pair) = statement.kind else { break };
+            is_damaged |= statement.error.is_some();
+            let Some((index, value)) = top_key(&pair).zip(pair.value) else { continue };
+            match stated[index] {
+                None => stated[index] = Some((value, statement.error.is_some())),
+                Some(_) if statement.error.is_some() => {}
+                Some(_) => self.report(
+                    &DUPLICATE_KEY,
+                    file,
+                    &pair.keys[0].span,
+                    TOP_KEYS[index],
+                    format!("`{}` is set twice", TOP_KEYS[index]),
+                ),
+            }
+        }
+        (stated, is_damaged)
+    }
+
+    fn is_known_format(&mut self, file: usize, format: Stated<'_>) -> bool {
+        let Some((item, false)) = format else { return true };
+        let (message, can_go_on) = match item.kind {
+            ItemKind::Integer(FORMAT) => return true,
+            ItemKind::Integer(newer) if newer > FORMAT => (
+                format!("this kit has format {newer}, but this Kitsmith reads up to format {FORMAT}; upgrade Kitsmith"),
+                false,
+            ),
+            _ => (format!("`format` is the number {FORMAT}, or left out"), true),
+        };
+        self.report(&INVALID_VALUE, file, &item.span, "format", message);
+        can_go_on
+    }
+
+    /// The text of a string, or of a broken one as far as it can be guessed, so that the rest is still checked.
+    fn string(&mut self, text: &str, file: usize, key: &str, (item, is_broken): &(Item<'_>, bool)) -> Option<String> {
+        match &item.kind {
+            ItemKind::String(string) => Some(string.to_string()),
+            _ if *is_broken => Some(text[item.span.clone()].trim_matches(|c: char| !c.is_alphanumeric()).into()),
+            _ => {
+                self.report(&INVALID_VALUE, file, &item.span, key, format!("`{key}` is text in quotes"));
+                None
+            }
+        }
+    }
+
+    fn device(&mut self, text: &str, file: usize, stated: Stated<'_>, is_damaged: bool) -> Option<()> {
+        let devices = self.context.devices;
+        let Some(stated) = stated else {
+            if !is_damaged {
+                let message = format!(
+                    "a kit starts with the line device = \"NAME\", where NAME is one of {}",
+                    devices.names().join(", ")
+                );
+                self.report(&UNKNOWN_DEVICE, file, &(0..text.lines().next().map_or(0, str::len)), "device", message);
+            }
+            return None;
+        };
+        let (name, span) = (self.string(text, file, "device", &stated)?, &stated.0.span);
+        match (devices.find(&name), &self.resolved.kit) {
+            (Ok(device), None) => self.resolved.kit = Some(Kit::new(device.clone())),
+            (Ok(device), Some(kit)) if device.device() == kit.device.device() => {}
+            (Ok(device), Some(kit)) => {
+                let user = self.resolved.report.files[0].path.display();
+                let message =
+                    format!("this base is for {}, but {user} is for {}", device.device(), kit.device.device());
+                self.report(&BAD_EXTENDS, file, span, "device", message);
+                return None;
+            }
+            (Err(_), _) if stated.1 => return None,
+            (Err(message), _) => {
+                let meant = closest(&name, devices.names()).map(quote);
+                self.resolved.report.add_at(&UNKNOWN_DEVICE, file, span, || {
+                    Details::saying(message).about("device".into()).replacing(span, meant)
+                });
+                return None;
+            }
+        }
+        Some(())
+    }
+
+    /// The table that the file says its keys are in, and the one that they go to.
+    fn at(&mut self, text: &str, file: usize, stated: Stated<'_>, user_at: Option<&Place>) -> Option<(Place, Place)> {
+        let device = self.resolved.kit.as_ref()?.device.clone();
+        let span = stated.as_ref().map_or(0..0, |stated| stated.0.span.clone());
+        let mut own = device.top();
+        if let Some(stated) = &stated {
+            let found = device.find_table(&self.string(text, file, "at", stated)?);
+            own = found
+                .map_err(|message| (!stated.1).then(|| self.report(&INVALID_VALUE, file, &span, "at", message)))
+                .ok()?;
+        }
+        let effective = match (user_at, self.options.at) {
+            (Some(user_at), _) => device.rebase(&own, user_at),
+            (None, Some(path)) => device
+                .find_table(path)
+                .map_err(|message| self.report(&INVALID_VALUE, file, &span, "at", format!("--at: {message}")))
+                .ok()?,
+            (None, None) => own.clone(),
+        };
+        if user_at.is_none() {
+            self.resolved.kit.as_mut()?.at = effective.clone();
+        }
+        Some((own, effective))
+    }
+
+    fn bases(&mut self, file: usize, stated: Stated<'_>, at: &Place) {
+        let Some((item, false)) = stated else { return };
+        let path = self.resolved.report.files[file].path.clone();
+        self.chain.push(self.context.files.identity(&path));
+        for item in if let ItemKind::Array(items) = &item.kind { items } else { std::slice::from_ref(&item) } {
+            let outcome = match &item.kind {
+                ItemKind::String(name) => self.open_base(&self.context.files.beside(&path, name)),
+                _ => Err((&INVALID_VALUE, "`extends` is a file name in quotes, or an array of them".into())),
+            };
+            match outcome {
+                Ok(base) => {
+                    self.resolved.bases.extend((file == 0).then(|| (item.span.clone(), base)));
+                    self.load(base, Some(at));
+                }
+                Err((rule, message)) => self.report(rule, file, &item.span, "extends", message),
+            }
+        }
+        self.chain.pop();
+    }
+
+    fn open_base(&mut self, path: &Path) -> Result<usize, (&'static Rule, String)> {
+        if self.chain.len() > MAX_EXTENDS_DEPTH || self.resolved.report.files.len() > MAX_BASES {
+            return Err((
+                &LIMIT,
+                format!("`extends` goes at most {MAX_EXTENDS_DEPTH} deep, through at most {MAX_BASES} files"),
+            ));
+        }
+        let identity = self.context.files.identity(path);
+        if let Some(first) = self.chain.iter().position(|known| *known == identity) {
+            let names = self.chain[first..]
+                .iter()
+                .chain([&identity])
+                .map(|path| path.file_name().unwrap_or_default().to_string_lossy());
+            return Err((
+                &BAD_EXTENDS,
+                format!("`extends` goes round in a cycle: {}", names.collect::<Vec<_>>().join(" -> ")),
+            ));
+        }
+        let text = self
+            .context
+            .files
+            .text(path)
+            .map_err(|error| (&BAD_EXTENDS, format!("cannot read the base {}: {error}", path.display())))?;
+        self.budget =
+            self.budget.checked_sub(text.len() / 16).ok_or((&LIMIT, "the bases are too large together".into()))?;
+        Ok(self.resolved.report.add_file(path, Some(text.into())))
+    }
+}

@@ -1,0 +1,21 @@
+//! What an editor needs to know of each key.
+
+use crate::{
+    text::syntax::Span,
+    tree::{Entry, Found, Place},
+};
+
+/// A key in the analysed file, and what it leads to.
+#[derive(Clone, Debug)]
+pub struct Symbol {
+    pub key: Span,
+    /// For the last key of a pair.
+    pub value: Option<Span>,
+    /// The table that the key was looked up in.
+    pub parent: Place,
+    pub found: Option<Found>,
+    /// For a key in a table header, the whole header.
+    pub header: Option<Span>,
+    /// What a base says, where this file overrides it.
+    pub inherited: Option<Entry>,
+}

@@ -1,0 +1,318 @@
+//! Follows headers, dotted keys and inline tables to the settings that they name.
+
+use rustc_hash::FxHashMap;
+
+use super::symbol::Symbol;
+use crate::{
+    context::Files,
+    report::{Details, Report, Source},
+    rules::{DUPLICATE_KEY, INVALID_VALUE, LIMIT, OUT_OF_RANGE, Rule, SYNTAX, UNKNOWN_KEY},
+    text::{
+        reserved::{TOP_KEYS, top_key},
+        syntax::{self, Item, ItemKind, Key, Pair, Parser, Span, StatementKind},
+    },
+    tree::{Device, Entry, Found, Kit, MAX_VALUES, Place, Step, Steps},
+};
+
+/// How a table or array was defined. TOML allows each only one way, once.
+#[derive(Clone, Copy, PartialEq)]
+enum Defined {
+    /// Only on the way to another header, so a header of its own may follow.
+    Implied,
+    Header,
+    Dotted,
+    Inline,
+}
+
+pub(super) struct Resolver<'a> {
+    pub device: &'a Device,
+    pub kit: &'a mut Kit,
+    /// The file's own `at`, and where its keys go.
+    pub stated_at: Place,
+    pub at: Place,
+    pub file: usize,
+    pub report: &'a mut Report,
+    pub files: &'a dyn Files,
+    pub budget: &'a mut usize,
+    symbols: Option<&'a mut Vec<Symbol>>,
+    defined: FxHashMap<Found, (Defined, Span)>,
+    /// Whether a setting is written as a table, as in `level.raw = 200`. Few are, and looking for them takes time.
+    has_setting_table: bool,
+    /// The raw keys that this file has set.
+    pub raw_keys: FxHashMap<(Steps, String), Span>,
+    /// The statement has a syntax error: its keys are looked up, but nothing more is said or stored.
+    pub is_broken: bool,
+    header: Option<Span>,
+}
+
+impl<'a> Resolver<'a> {
+    pub fn new(
+        (device, kit): (&'a Device, &'a mut Kit),
+        (stated_at, at): (Place, Place),
+        file: usize,
+        report: &'a mut Report,
+        symbols: Option<&'a mut Vec<Symbol>>,
+        files: &'a dyn Files,
+        budget: &'a mut usize,
+    ) -> Self {
+        let (defined, raw_keys) = (FxHashMap::default(), FxHashMap::default());
+        Self {
+            device,
+            kit,
+            stated_at,
+            at,
+            file,
+            report,
+            files,
+            budget,
+            symbols,
+            defined,
+            has_setting_table: false,
+            raw_keys,
+            is_broken: false,
+            header: None,
+        }
+    }
+
+    pub fn run(&mut self, text: &str, parser: &mut Parser<'_>) {
+        let (mut table, mut is_top) = (Some(Found::Table(self.at.clone())), true);
+        for statement in parser {
+            self.is_broken = statement.error.is_some();
+            if let Some(error) = &statement.error {
+                self.report.add_at(&SYNTAX, self.file, &error.span, || syntax::explain(text, &statement.span, error));
+            }
+            match (&statement.kind, &table) {
+                (StatementKind::Header { keys, is_array }, _) => {
+                    self.header = Some(statement.span.clone());
+                    (table, is_top) = (self.open_header(keys, *is_array), false);
+                    self.header = None;
+                }
+                (StatementKind::Pair(pair), _) if is_top && top_key(pair).is_some() => {}
+                (StatementKind::Pair(pair), Some(table)) => self.pair(table, pair),
+                // The header has its error; its keys would only repeat it.
+                (StatementKind::Pair(_), None) => {}
+            }
+        }
+    }
+
+    pub fn fail(&mut self, rule: &'static Rule, span: &Span, details: impl FnOnce(&Device) -> Details) {
+        if !self.is_broken {
+            self.report.add_at(rule, self.file, span, || details(self.device));
+        }
+    }
+
+    pub fn reject(&mut self, rule: &'static Rule, span: &Span, found: &Found, message: impl FnOnce(&str) -> String) {
+        self.fail(rule, span, |device| {
+            let path = device.found_path(found);
+            Details::saying(message(&path)).about(path)
+        });
+    }
+
+    pub fn duplicate(&mut self, span: &Span, found: &Found, first: Source) {
+        self.fail(&DUPLICATE_KEY, span, |device| {
+            let path = device.found_path(found);
+            Details::saying(format!("`{path}` is defined twice; keep one")).about(path).clashing_with(first)
+        });
+    }
+
+    #[inline]
+    fn lookup(&mut self, place: &Place, key: &Key<'_>, value: Option<&Item<'_>>) -> Option<Found> {
+        let mut found = self.device.lookup(place, &key.name);
+        let is_top = *place == self.at;
+        if found.is_none() && is_top && key.name.eq_ignore_ascii_case("raw") {
+            found = Some(Found::Raw(Steps::new()));
+        }
+        if let Some(symbols) = &mut self.symbols {
+            let (key, value, header) = (key.span.clone(), value.map(|item| item.span.clone()), self.header.clone());
+            symbols.push(Symbol { key, value, parent: place.clone(), found: found.clone(), header, inherited: None });
+        }
+        if found.is_none() {
+            self.fail(&UNKNOWN_KEY, &key.span, |device| {
+                let (mut message, mut meant) =
+                    device.unknown_key(place, &key.name, if is_top { &TOP_KEYS } else { &[] });
+                if TOP_KEYS.contains(&&*key.name) {
+                    (message, meant) =
+                        (format!("`{}` is a plain key at the top of the file, before any [table]", key.name), None);
+                }
+                let path = [device.place_path(place), key.name.chars().take(100).collect()].join(".");
+                Details::saying(message).about(path.trim_start_matches('.').into()).replacing(&key.span, meant)
+            });
+        }
+        found
+    }
+
+    /// Records how a table is defined, and returns whether that is its first definition in this file.
+    fn define(&mut self, found: &Found, how: Defined, span: &Span) -> bool {
+        if let Found::Setting(steps, index) = found
+            && !self.defined.contains_key(found)
+        {
+            self.has_setting_table = true;
+            let stated = self.kit.root.at(steps).and_then(|node| node.entry(*index)).map(|entry| entry.source);
+            if let Some(first) = stated.filter(|source| source.file() == Some(self.file)) {
+                self.duplicate(span, found, first);
+                return false;
+            }
+        }
+        match (self.defined.get(found), how) {
+            (None, _) if self.is_broken && self.header.is_none() => return true,
+            (None, _) | (Some((Defined::Implied, _)), Defined::Header | Defined::Dotted) => {
+                self.defined.insert(found.clone(), (how, span.clone()));
+                return true;
+            }
+            (Some((Defined::Dotted, _)), Defined::Dotted) => {}
+            (Some((Defined::Implied | Defined::Header | Defined::Dotted, _)), Defined::Implied) => {}
+            (Some((Defined::Header, _)), Defined::Header) if matches!(found, Found::Array(..)) => {}
+            (Some((_, first)), _) => self.duplicate(span, found, Source::text(self.file, first)),
+        }
+        false
+    }
+
+    fn open_header(&mut self, keys: &[Key<'_>], is_array: bool) -> Option<Found> {
+        let mut table = Found::Table(self.at.clone());
+        for (index, key) in keys.iter().enumerate() {
+            let found = self.step_into(&table, key)?;
+            let is_last = index + 1 == keys.len();
+            table = match found {
+                Found::Array(ref steps, child) if is_last && is_array => {
+                    if self.define(&found, Defined::Header, &key.span) {
+                        self.kit.root.at_mut(steps).instances_mut(child).clear();
+                    }
+                    Found::Table(self.new_item(steps, child, &key.span)?)
+                }
+                Found::Array(ref steps, child)
+                    if !is_last && self.defined.get(&found).is_some_and(|known| known.0 == Defined::Header) =>
+                {
+                    let last = self.kit.root.at(steps)?.instances(child).len().checked_sub(1)?;
+                    Found::Table(self.device.enter(steps, Step::new(child, last)))
+                }
+                Found::Setting(..) if is_last && is_array => return self.not_a_table(&found, key),
+                Found::Table(_) | Found::Raw(_) if is_last && is_array => {
+                    self.reject(&INVALID_VALUE, &key.span, &found, |path| {
+                        format!("`{path}` is a single table; write its header with single brackets")
+                    });
+                    found
+                }
+                Found::Array(..) => return self.not_a_table(&found, key),
+                // `[pad.1.internal.level]` with `raw = 200` below it is one more spelling of `{ raw = 200 }`.
+                _ => {
+                    self.define(&found, if is_last { Defined::Header } else { Defined::Implied }, &key.span);
+                    found
+                }
+            };
+        }
+        (!keys.is_empty()).then_some(table)
+    }
+
+    fn step_into(&mut self, table: &Found, key: &Key<'_>) -> Option<Found> {
+        match table {
+            Found::Table(place) => self.lookup(place, key, None),
+            _ => self.not_a_table(table, key),
+        }
+    }
+
+    fn not_a_table(&mut self, found: &Found, key: &Key<'_>) -> Option<Found> {
+        self.reject(&INVALID_VALUE, &key.span, found, |path| match found {
+            Found::Array(..) => {
+                format!("`{path}` is an array of tables; start each item with a [[double-bracket]] header")
+            }
+            _ => format!("`{path}` takes a value, and has no keys inside it"),
+        });
+        None
+    }
+
+    fn new_item(&mut self, steps: &Steps, child: usize, span: &Span) -> Option<Place> {
+        let placement = &self.device.locate(steps).0.children[child];
+        let (most, weight, array) =
+            (placement.count, self.device.weights[placement.block], Found::Array(steps.clone(), child));
+        let count = self.kit.root.at_mut(steps).instances(child).len();
+        if count == most {
+            self.reject(&OUT_OF_RANGE, span, &array, |path| format!("`{path}` holds at most {most} items"));
+            return None;
+        }
+        let Some(left) = self.budget.checked_sub(weight) else {
+            self.reject(&LIMIT, span, &array, |_| format!("a kit holds at most {MAX_VALUES} values"));
+            return None;
+        };
+        *self.budget = left;
+        let item = self.device.enter(steps, Step::new(child, count));
+        self.kit.root.at_mut(&item.steps);
+        Some(item)
+    }
+
+    fn pair(&mut self, table: &Found, pair: &Pair<'_>) {
+        self.keys(table, &pair.keys, pair.value.as_ref());
+    }
+
+    fn keys(&mut self, table: &Found, keys: &[Key<'_>], value: Option<&Item<'_>>) {
+        let Some((key, rest)) = keys.split_first() else { return };
+        let found = match (table, rest, value) {
+            (Found::Table(place), ..) => self.lookup(place, key, value.filter(|_| rest.is_empty())),
+            (Found::Raw(steps), [], Some(item)) => return self.raw(steps, key, item),
+            (Found::Setting(steps, index), [], Some(item)) => return self.setting(steps, *index, key, item, Some(key)),
+            _ => self.not_a_table(table, key),
+        };
+        match (found, value) {
+            (Some(found), _) if !rest.is_empty() => {
+                if !matches!(found, Found::Array(..)) {
+                    self.define(&found, Defined::Dotted, &key.span);
+                }
+                self.keys(&found, rest, value);
+            }
+            (Some(Found::Setting(steps, index)), Some(item)) => self.setting(&steps, index, key, item, None),
+            (Some(found), Some(item)) => self.inline(&found, key, item),
+            _ => {}
+        }
+    }
+
+    fn inline(&mut self, found: &Found, key: &Key<'_>, item: &Item<'_>) {
+        match (found, &item.kind) {
+            (Found::Array(steps, child), ItemKind::Array(items)) => {
+                if !self.define(found, Defined::Inline, &key.span) {
+                    return;
+                }
+                self.kit.root.at_mut(steps).instances_mut(*child).clear();
+                for item in items {
+                    let Some(place) = self.new_item(steps, *child, &item.span) else { break };
+                    self.inline(&Found::Table(place), key, item);
+                }
+            }
+            (Found::Array(..), _) => self.reject(&INVALID_VALUE, &item.span, found, |path| {
+                format!("`{path}` is an array of tables: [{{ ... }}, {{ ... }}]")
+            }),
+            (_, ItemKind::Table(pairs)) => {
+                self.define(found, Defined::Inline, &key.span);
+                pairs.iter().for_each(|pair| self.pair(found, pair));
+            }
+            _ => self.reject(&INVALID_VALUE, &item.span, found, |path| {
+                format!("`{path}` is a table, not a value; put its keys under a [header]")
+            }),
+        }
+    }
+
+    /// `form` is the `raw` or `file` of `level.raw = 200`.
+    #[inline]
+    fn setting(&mut self, steps: &Steps, index: usize, key: &Key<'_>, item: &Item<'_>, form: Option<&Key<'_>>) {
+        if self.is_broken {
+            return;
+        }
+        if self.has_setting_table && form.is_none() {
+            let found = Found::Setting(steps.clone(), index);
+            if let Some((_, first)) = self.defined.get(&found) {
+                return self.duplicate(&key.span, &found, Source::text(self.file, first));
+            }
+        }
+        let Some(value) = self.value(steps, index, item, form) else { return };
+        let slot = self.kit.root.at_mut(steps).slot(self.device.locate(steps).0, index);
+        match slot.as_ref().map(|entry| entry.source) {
+            Some(first) if first.file() == Some(self.file) => {
+                self.duplicate(&key.span, &Found::Setting(steps.clone(), index), first)
+            }
+            _ => {
+                let inherited = slot.replace(Entry { value, source: Source::text(self.file, &item.span) });
+                if let Some(symbol) = self.symbols.as_mut().and_then(|symbols| symbols.last_mut()) {
+                    symbol.inherited = inherited;
+                }
+            }
+        }
+    }
+}

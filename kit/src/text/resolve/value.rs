@@ -1,0 +1,240 @@
+//! From the forms that a value may take in text to what is stored.
+
+use kitsmith_runtime::{
+    hex,
+    int::Int,
+    model::{Kind, Miss, Scale, Setting, Shown, Style, Text, Value},
+};
+
+use super::tables::Resolver;
+use crate::{
+    report::{Details, closest, quote},
+    rules::{INVALID_VALUE, LIMIT, MISSING_FILE, OUT_OF_RANGE, Rule},
+    text::syntax::{Item, ItemKind, Key, Span},
+    tree::Steps,
+};
+
+/// Why a value is refused. Most of the message is only put together if it will be shown.
+pub(super) enum Refusal<'a> {
+    Miss(&'a Scale, Miss, &'a Item<'a>),
+    Other(&'static Rule, Span, String),
+}
+
+type Read<'a, T> = Result<T, Refusal<'a>>;
+
+pub(super) fn invalid<'a>(item: &Item<'_>, message: impl Into<String>) -> Refusal<'a> {
+    Refusal::Other(&INVALID_VALUE, item.span.clone(), message.into())
+}
+
+/// The name and value of `{ raw = ... }` or `{ file = ... }`, or else no name and the item itself.
+pub(super) fn unwrap_form<'a>(item: &'a Item<'a>, form: Option<&'a Key<'a>>) -> (Option<String>, &'a Item<'a>) {
+    if let (None, ItemKind::Table(pairs)) = (form, &item.kind)
+        && let [pair] = &pairs[..]
+        && let ([key], Some(inner)) = (&pair.keys[..], &pair.value)
+    {
+        return unwrap_form(inner, Some(key));
+    }
+    (form.map(|key| key.name.to_ascii_lowercase()), item)
+}
+
+impl Resolver<'_> {
+    /// `None` after a report.
+    #[inline]
+    pub fn value(&mut self, steps: &Steps, index: usize, item: &Item<'_>, form: Option<&Key<'_>>) -> Option<Value> {
+        let device = self.device;
+        let setting = device.setting(steps, index);
+        let mut refusals = Vec::new();
+        let value = match &setting.kind {
+            Kind::Number { int, scale } => number(&device.scales[*scale], *int, item, form).map(Value::Number),
+            Kind::Numbers { int, scale, count, fill } => array(item, form, *count).map(|items| {
+                let each = items.iter().map(|item| number(&device.scales[*scale], *int, item, None));
+                let mut numbers: Vec<i64> =
+                    each.filter_map(|read| read.map_err(|refusal| refusals.push(refusal)).ok()).collect();
+                while setting.offset.is_some() && numbers.last() == Some(fill) {
+                    numbers.pop();
+                }
+                Value::Numbers(numbers.into())
+            }),
+            Kind::Text(rules) | Kind::StringRef { text: rules, .. } => text(setting, rules, item, form),
+            Kind::Bytes { size } => self.bytes(item, form, *size).map(|bytes| Value::Bytes(bytes.into())),
+        };
+        let value = value.map_err(|refusal| refusals.push(refusal)).ok().filter(|_| refusals.is_empty());
+        for refusal in refusals {
+            self.refuse(refusal, &setting.key, || device.path(steps, &setting.key));
+        }
+        value
+    }
+
+    pub fn refuse(&mut self, refusal: Refusal<'_>, key: &str, path: impl FnOnce() -> String) {
+        match refusal {
+            Refusal::Other(rule, span, message) => {
+                let message = || if message.starts_with('`') { message } else { format!("`{key}` {message}") };
+                self.fail(rule, &span, |_| Details::saying(message()).about(path()));
+            }
+            Refusal::Miss(scale, miss, item) => {
+                let rule = if matches!(miss, Miss::OutOfRange { .. }) { &OUT_OF_RANGE } else { &INVALID_VALUE };
+                let text = self.report.files[self.file].text.clone().unwrap_or_default();
+                self.fail(rule, &item.span, |_| {
+                    explain_miss(key, scale, &miss, item, &text[item.span.clone()]).about(path())
+                });
+            }
+        }
+    }
+
+    fn bytes<'i>(&mut self, item: &'i Item<'i>, form: Option<&'i Key<'i>>, most: usize) -> Read<'i, Vec<u8>> {
+        let (form, item) = unwrap_form(item, form);
+        let bytes = match (form.as_deref(), &item.kind) {
+            (None | Some("raw"), ItemKind::String(_)) => hex_bytes(item)?,
+            (Some("file"), ItemKind::String(name)) => {
+                let path = self.files.beside(&self.report.files[self.file].path, name);
+                let refusal = |rule, message| Refusal::Other(rule, item.span.clone(), message);
+                let bytes = self.files.bytes(&path).map_err(|error| {
+                    refusal(&MISSING_FILE, format!("names {}, which cannot be read: {error}", path.display()))
+                })?;
+                *self.budget = self
+                    .budget
+                    .checked_sub(bytes.len() / 16)
+                    .ok_or_else(|| refusal(&LIMIT, "makes the kit larger than 256 MiB".into()))?;
+                bytes
+            }
+            _ => return Err(invalid(item, "takes bytes in hex, such as \"00 7F\", or { file = \"name\" }")),
+        };
+        if bytes.len() > most {
+            return Err(Refusal::Other(
+                &OUT_OF_RANGE,
+                item.span.clone(),
+                format!("is {} bytes long, but holds at most {most}", bytes.len()),
+            ));
+        }
+        Ok(bytes)
+    }
+}
+
+pub(super) fn hex_bytes<'a>(item: &Item<'_>) -> Read<'a, Vec<u8>> {
+    let ItemKind::String(text) = &item.kind else {
+        return Err(invalid(item, "takes bytes in hex, in quotes, such as \"00 7F\""));
+    };
+    hex::parse(text)
+        .map_err(|word| invalid(item, format!("takes pairs of hex digits, such as \"00 7F\", not {}", quote(word))))
+}
+
+fn array<'a>(item: &'a Item<'a>, form: Option<&Key<'_>>, most: usize) -> Read<'a, &'a [Item<'a>]> {
+    match (&item.kind, form) {
+        (ItemKind::Array(items), None) if items.len() <= most => Ok(items),
+        (ItemKind::Array(items), None) => Err(Refusal::Other(
+            &OUT_OF_RANGE,
+            items[most].span.clone(),
+            format!("has {} values, but holds at most {most}", items.len()),
+        )),
+        _ => Err(invalid(item, "takes an array, such as [1, 2]")),
+    }
+}
+
+#[inline]
+fn number<'a>(scale: &'a Scale, int: Int, item: &'a Item<'a>, form: Option<&'a Key<'a>>) -> Read<'a, i64> {
+    let (form, inner) = unwrap_form(item, form);
+    let stored = match (form.as_deref(), &inner.kind) {
+        (Some("raw"), ItemKind::Integer(stored)) if int.holds(*stored) => Ok(*stored),
+        (Some("raw"), _) => {
+            return Err(Refusal::Other(
+                &OUT_OF_RANGE,
+                inner.span.clone(),
+                format!("can store only whole numbers from {} to {}", int.min(), int.max()),
+            ));
+        }
+        (Some(_), _) => Err(Miss::Unknown),
+        (None, _) => screen_value(scale, inner),
+    };
+    stored.map_err(|miss| Refusal::Miss(scale, miss, item))
+}
+
+#[inline]
+pub(crate) fn screen_value(scale: &Scale, item: &Item<'_>) -> Result<i64, Miss> {
+    match &item.kind {
+        ItemKind::String(text) => scale.parse(text),
+        ItemKind::Bool(on) if scale.style == Style::Switch => Ok(i64::from(*on)),
+        _ if scale.style == Style::Switch => Err(Miss::Unknown),
+        ItemKind::Integer(number) => scale.stored_for(*number as f64),
+        ItemKind::Float(number) if *number == f64::NEG_INFINITY => {
+            scale.parse("-inf").or_else(|_| scale.stored_for(*number))
+        }
+        ItemKind::Float(number) => scale.stored_for(*number),
+        _ => Err(Miss::Unknown),
+    }
+}
+
+fn text<'a>(setting: &Setting, rules: &Text, item: &'a Item<'a>, form: Option<&'a Key<'a>>) -> Read<'a, Value> {
+    let (form, inner) = unwrap_form(item, form);
+    match (form.as_deref(), &inner.kind) {
+        (None, ItemKind::String(text)) => {
+            rules.check(&setting.key, text).map_err(|error| invalid(item, error.message()))?;
+            Ok(Value::Text(rules.canonical(text).into()))
+        }
+        (Some("raw"), _) => {
+            let chars = hex_bytes(inner)?;
+            let ends_at_zero = rules.pad == Some(0) || matches!(setting.kind, Kind::StringRef { .. });
+            if chars.len() > rules.size
+                || chars.iter().any(|c| !rules.unit.holds((*c).into()) || (ends_at_zero && *c == 0))
+            {
+                let lowest = u8::from(ends_at_zero);
+                return Err(invalid(
+                    inner,
+                    format!(
+                        "can store at most {} bytes, each from {lowest:02X} to {:02X}",
+                        rules.size,
+                        rules.unit.max()
+                    ),
+                ));
+            }
+            Ok(Value::Bytes(chars.into()))
+        }
+        _ => Err(invalid(item, "takes text in quotes")),
+    }
+}
+
+fn explain_miss(key: &str, scale: &Scale, miss: &Miss, item: &Item<'_>, written: &str) -> Details {
+    let written = written.lines().next().unwrap_or_default();
+    let written = &written[..written.floor_char_boundary(60)];
+    let (allowed, show) = (scale.describe(12), |stored: &i64| scale.display(*stored).to_string());
+    let (message, fixes) = match miss {
+        Miss::OutOfRange { nearest } => {
+            (format!("`{key}` cannot be {written}; allowed: {allowed}"), vec![show(nearest)])
+        }
+        Miss::Between(below, above) => (
+            format!("`{key}` cannot be {written}, which lies between the steps {} and {}", show(below), show(above)),
+            vec![show(below), show(above)],
+        ),
+        Miss::AmbiguousComma => {
+            let readings = vec![written.replace(',', ""), written.replace(',', ".")];
+            (
+                format!(
+                    "{written} is ambiguous: the comma may mark thousands or decimals; write {} or {}",
+                    readings[0], readings[1]
+                ),
+                readings,
+            )
+        }
+        Miss::WrongUnit(unit) if !scale.unit.is_empty() => {
+            (format!("`{key}` is in {}, not {}; allowed: {allowed}", scale.unit, quote(unit)), Vec::new())
+        }
+        Miss::WrongUnit(_) | Miss::Unknown => {
+            let meant = match (&item.kind, scale.style) {
+                (ItemKind::Integer(number @ (0 | 1)), Style::Switch) => Some(show(number)),
+                (ItemKind::Bool(on), _) => scale.parse(if *on { "on" } else { "off" }).ok().as_ref().map(show),
+                (ItemKind::String(text), Style::Switch) => closest(text, ["true", "false"]).map(String::from),
+                (ItemKind::String(text), _) => closest(text, scale.labels.iter().map(|(_, label)| &**label)).map(quote),
+                (ItemKind::Integer(number), _) => matches!(scale.show(*number), Shown::Label(_)).then(|| show(number)),
+                _ => None,
+            };
+            let hint = meant.as_ref().map_or(String::new(), |meant| format!("did you mean {meant}? ("));
+            (
+                format!(
+                    "`{key}` cannot be {written}; {hint}allowed: {allowed}{}",
+                    if meant.is_some() { ")" } else { "" }
+                ),
+                Vec::from_iter(meant),
+            )
+        }
+    };
+    Details::saying(message).replacing(&item.span, fixes)
+}

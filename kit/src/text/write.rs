@@ -1,0 +1,169 @@
+//! A kit as text, already formatted.
+
+use std::fmt::{self, Write};
+
+use kitsmith_runtime::{
+    hex::Hex,
+    model::{Block, Quoted, Repeat},
+};
+
+use crate::tree::{Device, Found, Kit, Node, Place, Step, Steps};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    Full,
+    /// Without the settings of a file format that are at their default.
+    Brief,
+}
+
+pub fn write(kit: &Kit, detail: Detail) -> String {
+    let mut writer = Writer { kit, device: &kit.device, detail, out: String::new() };
+    // Writing to a `String` does not fail.
+    let _ = writer.file();
+    writer.out
+}
+
+/// The text of `kitsmith new`.
+pub fn starter(device: &kitsmith_runtime::Layout) -> String {
+    let (name, title) = (device.device(), device.title().replace(kitsmith_runtime::model::is_unsafe_to_print, " "));
+    let keys = if device.about.starter.is_empty() {
+        "\n# A key that you leave out takes its default."
+    } else {
+        device.about.starter.trim_end()
+    };
+    format!("# {title}. `kitsmith explain {name}` lists every key.\ndevice = \"{name}\"\n{keys}\n")
+}
+
+impl Kit {
+    /// The entries of the top `raw` table that belong to no block, as keys and values in text.
+    pub(crate) fn loose_raw(&self) -> Vec<(String, String)> {
+        let string = |bytes: &Vec<u8>| match str::from_utf8(bytes) {
+            Ok(text) if text.is_ascii() => Quoted(text).to_string(),
+            _ => format!("{{ raw = \"{}\" }}", Hex(bytes)),
+        };
+        let strings = self.strings.iter().map(|strings| {
+            ("strings".into(), format!("[{}]", strings.iter().map(string).collect::<Vec<_>>().join(", ")))
+        });
+        let end = self.end.iter().map(|end| ("end".into(), format!("\"{}\"", Hex(end))));
+        let stray = self.stray.iter().map(|kept| {
+            (format!("\"{}\"", self.device.address_text(kept.offset)), format!("\"{}\"", Hex(&kept.bytes)))
+        });
+        strings.chain(end).chain(stray).collect()
+    }
+}
+
+struct Writer<'a> {
+    kit: &'a Kit,
+    device: &'a Device,
+    detail: Detail,
+    out: String,
+}
+
+/// An array whose items are short enough to take a line each.
+fn is_inline(block: &Block) -> bool {
+    block.settings.len() <= 3
+        && block.children.is_empty()
+        && block.tail.is_empty()
+        && !block.settings.iter().any(|setting| setting.key.contains('.'))
+}
+
+impl Writer<'_> {
+    fn file(&mut self) -> fmt::Result {
+        writeln!(self.out, "device = {}", Quoted(self.device.device()))?;
+        let at = self.device.place_path(&self.kit.at);
+        if !at.is_empty() {
+            writeln!(self.out, "at = {}", Quoted(&at))?;
+        }
+        self.pairs(&self.kit.at, "\n")?;
+        for (key, value) in self.kit.loose_raw() {
+            writeln!(self.out, "raw.{key} = {value}")?;
+        }
+        self.sub_tables(&self.kit.at, "")
+    }
+
+    fn item_block(&self, steps: &Steps, child: usize) -> &Block {
+        &self.device.blocks[self.device.locate(steps).0.children[child].block]
+    }
+
+    fn items(&self, steps: &Steps, child: usize) -> Vec<Place> {
+        let count = self.kit.root.at(steps).map_or(0, |node| node.instances(child).len());
+        (0..count).map(|number| self.device.enter(steps, Step::new(child, number))).collect()
+    }
+
+    fn setting(&mut self, key: &str, steps: &Steps, node: &Node, index: usize, end: &str) -> fmt::Result {
+        let (Some(value), (block, instance)) = (node.value(index), self.device.locate(steps)) else { return Ok(()) };
+        let setting = &block.settings[index];
+        let may_omit = self.device.sysex.is_none() && (self.detail == Detail::Brief || setting.follows.is_some());
+        if may_omit && value == block.default_of(index, instance, &|sibling| node.value(sibling)) {
+            return Ok(());
+        }
+        write!(self.out, "{key} = {}{end}", self.device.display(setting, value))
+    }
+
+    /// Each `key = value` of a table, followed by `end`.
+    fn pairs(&mut self, place: &Place, end: &str) -> fmt::Result {
+        for (key, found) in self.device.members(place) {
+            match found {
+                Found::Setting(steps, index) => {
+                    self.kit.root.at(&steps).map_or(Ok(()), |node| self.setting(key, &steps, node, index, end))?
+                }
+                Found::Array(steps, child) if is_inline(self.item_block(&steps, child)) => {
+                    self.inline_array(key, &steps, child)?
+                }
+                _ => {}
+            }
+        }
+        let node = self.device.block_place(place).and_then(|block| self.kit.root.at(&block.steps));
+        for kept in node.iter().flat_map(|node| &node.raw) {
+            write!(self.out, "raw.{:#04X} = \"{}\"{end}", kept.offset, Hex(&kept.bytes))?;
+        }
+        Ok(())
+    }
+
+    fn inline_array(&mut self, key: &str, steps: &Steps, child: usize) -> fmt::Result {
+        let has_fixed_length = self.device.locate(steps).0.children[child].repeat == Repeat::Array;
+        let start = self.out.len();
+        writeln!(self.out, "{key} = [")?;
+        let mut needed = None;
+        for item in self.items(steps, child) {
+            self.out.push_str("  { ");
+            self.pairs(&item, ", ")?;
+            let is_empty = self.out.ends_with("  { ");
+            self.out.truncate(self.out.len() - if is_empty { 1 } else { 2 });
+            self.out.push_str(if is_empty { "},\n" } else { " },\n" });
+            needed = if is_empty && has_fixed_length { needed } else { Some(self.out.len()) };
+        }
+        self.out.truncate(needed.unwrap_or(start));
+        match (needed, self.detail) {
+            (Some(_), _) => writeln!(self.out, "]"),
+            (None, Detail::Full) => writeln!(self.out, "{key} = []"),
+            (None, Detail::Brief) => Ok(()),
+        }
+    }
+
+    fn sub_tables(&mut self, place: &Place, prefix: &str) -> fmt::Result {
+        for (key, found) in self.device.members(place) {
+            match found {
+                Found::Table(inner) if self.kit.root.at(&inner.steps).is_some() => {
+                    let start = self.out.len();
+                    writeln!(self.out, "\n[{prefix}{key}]")?;
+                    let after_header = self.out.len();
+                    self.pairs(&inner, "\n")?;
+                    if self.out.len() == after_header {
+                        self.out.truncate(start);
+                    }
+                    self.sub_tables(&inner, &format!("{prefix}{key}."))?;
+                }
+                Found::Array(steps, child) if !is_inline(self.item_block(&steps, child)) => {
+                    for item in self.items(&steps, child) {
+                        writeln!(self.out, "\n[[{prefix}{key}]]")?;
+                        self.pairs(&item, "\n")?;
+                        self.sub_tables(&item, &format!("{prefix}{key}."))?;
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,167 @@
+//! Where the keys of kit text lead.
+
+use super::{
+    device::Device,
+    steps::{Step, Steps, joined},
+    tables::{Table, Target},
+};
+use crate::report::{closest, list, quote};
+
+/// A table: one of those of the block at `steps`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Place {
+    pub steps: Steps,
+    pub(crate) table: usize,
+}
+
+/// What a key leads to. The steps are those of the block that has it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Found {
+    Setting(Steps, usize),
+    Table(Place),
+    Array(Steps, usize),
+    Raw(Steps),
+}
+
+impl Device {
+    pub fn top(&self) -> Place {
+        Place { steps: Steps::new(), table: self.root_index() }
+    }
+
+    pub(crate) fn table(&self, place: &Place) -> &Table {
+        &self.tree().0[place.table]
+    }
+
+    /// The own table of the block that `step` leads to from the block at `steps`.
+    pub fn enter(&self, steps: &[Step], step: Step) -> Place {
+        Place { steps: joined(steps, step), table: self.locate(steps).0.children[step.child()].block }
+    }
+
+    /// The own table of the block whose keys are directly in this table, if there is one.
+    pub fn block_place(&self, place: &Place) -> Option<Place> {
+        match self.table(place).shared_with {
+            Some(step) => Some(self.enter(&place.steps, step)),
+            None => (place.table < self.blocks.len()).then(|| place.clone()),
+        }
+    }
+
+    #[inline]
+    fn follow(&self, place: &Place, target: Target) -> Found {
+        match target {
+            Target::Setting(index) => Found::Setting(place.steps.clone(), index),
+            Target::Table(table) => Found::Table(Place { steps: place.steps.clone(), table }),
+            Target::Block(step) => Found::Table(self.enter(&place.steps, step)),
+            Target::Array(child) => Found::Array(place.steps.clone(), child),
+        }
+    }
+
+    /// Keys match in any letter case.
+    #[inline]
+    pub fn lookup(&self, place: &Place, key: &str) -> Option<Found> {
+        let table = self.table(place);
+        match (table.index.get(key), table.shared_with) {
+            (Some(target), _) => Some(self.follow(place, *target)),
+            _ if key.bytes().any(|c| c.is_ascii_uppercase()) => self.lookup(place, &key.to_ascii_lowercase()),
+            (None, Some(step)) => self.lookup(&self.enter(&place.steps, step), key),
+            (None, None) => (key == "raw" && place.table < self.blocks.len()).then(|| Found::Raw(place.steps.clone())),
+        }
+    }
+
+    /// The keys of a table in layout order, without `raw`.
+    pub fn members(&self, place: &Place) -> Vec<(&str, Found)> {
+        let table = self.table(place);
+        let mut members = table.shared_with.map_or(Vec::new(), |step| self.members(&self.enter(&place.steps, step)));
+        members.extend(table.members.iter().map(|(key, target)| (&**key, self.follow(place, *target))));
+        members
+    }
+
+    pub fn found_path(&self, found: &Found) -> String {
+        match found {
+            Found::Setting(steps, index) => self.path(steps, &self.setting(steps, *index).key),
+            Found::Table(place) => self.place_path(place),
+            Found::Array(steps, child) => self.path(steps, &self.locate(steps).0.children[*child].key),
+            Found::Raw(steps) => self.path(steps, "raw"),
+        }
+    }
+
+    pub fn place_path(&self, place: &Place) -> String {
+        self.path(&place.steps, &self.table(place).path)
+    }
+
+    /// Why `key` is not in a table, and the key that was probably meant.
+    pub(crate) fn unknown_key(&self, place: &Place, key: &str, also: &[&'static str]) -> (String, Option<String>) {
+        let (members, path, table) = (self.members(place), self.place_path(place), self.table(place));
+        let names: Vec<&str> = members.iter().map(|(name, _)| *name).chain(also.iter().copied()).collect();
+        let meant = closest(key, names.iter().copied());
+        let hint = meant.map_or(String::new(), |name| format!("; did you mean `{name}`?"));
+        if let Some(child) = table.instances_of.map(|child| &self.blocks[table.block].children[child]) {
+            return (
+                format!("there is no {path} {}{hint} (allowed: {})", quote(key), child.describe_instances()),
+                meant.map(String::from),
+            );
+        }
+        let holder =
+            members.iter().find(|(_, found)| matches!(found, Found::Table(inner) if self.lookup(inner, key).is_some()));
+        let advice = match (meant, holder) {
+            (_, Some((name, _))) => format!("; it belongs in the table `{name}` below"),
+            (Some(_), _) => hint,
+            _ => format!("; known: {}", list(&names, 16)),
+        };
+        let within =
+            if path.is_empty() { format!("at the top of a kit for {}", self.device()) } else { format!("in `{path}`") };
+        (format!("unknown key {} {within}{advice}", quote(key)), meant.filter(|_| holder.is_none()).map(String::from))
+    }
+
+    /// Follows a dotted path. In an array of tables, a number picks an item, and no number the first.
+    pub fn find(&self, path: &str) -> Result<Found, String> {
+        let mut found = Found::Table(self.top());
+        for key in path.split('.').map(str::trim).filter(|_| !path.trim().is_empty()) {
+            if let Found::Array(steps, child) = &found {
+                let count = self.locate(steps).0.children[*child].count;
+                let number = key.parse::<usize>().ok().filter(|number| (1..=count).contains(number));
+                found = Found::Table(self.enter(steps, Step::new(*child, number.map_or(0, |number| number - 1))));
+                if number.is_some() {
+                    continue;
+                }
+            }
+            let Found::Table(place) = &found else {
+                return Err(format!("`{}` has no keys inside it", self.found_path(&found)));
+            };
+            found = self.lookup(place, key).ok_or_else(|| self.unknown_key(place, key, &[]).0)?;
+        }
+        Ok(found)
+    }
+
+    /// The table that `at` names.
+    pub fn find_table(&self, path: &str) -> Result<Place, String> {
+        if self.sysex.is_none() {
+            return Err(format!(
+                "`at` is for modules with an address map; a kit for {} is a whole file",
+                self.device()
+            ));
+        }
+        match self.find(path)? {
+            Found::Table(place) => Ok(place),
+            found => Err(format!("`{}` is a setting, not a table", self.found_path(&found))),
+        }
+    }
+
+    /// `place` moved into the instances that `target` has, as far as the two paths run alike.
+    pub(crate) fn rebase(&self, place: &Place, target: &Place) -> Place {
+        let (own, other) = (self.place_path(place), self.place_path(target));
+        let (mut others, mut result) = (other.split('.'), self.top());
+        for key in own.split_terminator('.') {
+            let other = others
+                .next()
+                .filter(|other| *other == key || (!other.is_empty() && self.table(&result).instances_of.is_some()));
+            if other.is_none() {
+                others.by_ref().for_each(drop);
+            }
+            match self.lookup(&result, other.unwrap_or(key)) {
+                Some(Found::Table(inner)) => result = inner,
+                _ => return place.clone(),
+            }
+        }
+        result
+    }
+}

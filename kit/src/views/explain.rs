@@ -1,0 +1,175 @@
+//! What a key means: the content of `explain` and of hovers.
+
+use kitsmith_runtime::{
+    hex::Hex,
+    model::{Kind, Repeat, Scale, Setting, Style, Value, note_name},
+};
+
+use crate::{
+    report::list,
+    tree::{Device, Found, Place, Step},
+};
+
+pub struct Explanation {
+    /// The full key.
+    pub title: String,
+    pub doc: String,
+    pub facts: Vec<(&'static str, String)>,
+}
+
+const FIRST_DRUM: i64 = 35;
+/// The General MIDI percussion map.
+const DRUMS: &str = "Acoustic Bass Drum,Bass Drum 1,Side Stick,Acoustic Snare,Hand Clap,Electric Snare,Low Floor Tom,\
+Closed Hi-Hat,High Floor Tom,Pedal Hi-Hat,Low Tom,Open Hi-Hat,Low-Mid Tom,Hi-Mid Tom,Crash Cymbal 1,High Tom,\
+Ride Cymbal 1,Chinese Cymbal,Ride Bell,Tambourine,Splash Cymbal,Cowbell,Crash Cymbal 2,Vibraslap,Ride Cymbal 2,\
+Hi Bongo,Low Bongo,Mute Hi Conga,Open Hi Conga,Low Conga,High Timbale,Low Timbale,High Agogo,Low Agogo,Cabasa,Maracas,\
+Short Whistle,Long Whistle,Short Guiro,Long Guiro,Claves,Hi Wood Block,Low Wood Block,Mute Cuica,Open Cuica,\
+Mute Triangle,Open Triangle";
+
+/// The name of a stored note, and its General MIDI drum if it has one.
+pub fn note_label(scale: &Scale, stored: i64) -> Option<(String, Option<&'static str>)> {
+    let (Style::Note(octave), None) = (scale.style, scale.label(stored)) else { return None };
+    let note = scale.number(stored)?.to_f64() as i64;
+    Some((
+        note_name(note, octave),
+        usize::try_from(note - FIRST_DRUM).ok().and_then(|index| DRUMS.split(',').nth(index)),
+    ))
+}
+
+impl Device {
+    /// With a `value`, also how that is stored.
+    pub fn explain(&self, found: &Found, value: Option<&Value>) -> Explanation {
+        let mut facts = Vec::new();
+        let doc = match found {
+            Found::Setting(steps, index) => {
+                facts = self.setting_facts(steps, *index, value);
+                self.setting(steps, *index).doc.to_string()
+            }
+            Found::Table(place) => self.table_facts(place, &mut facts),
+            Found::Array(steps, child) => {
+                let placement = &self.locate(steps).0.children[*child];
+                facts.push(("Items", placement.describe_instances()));
+                facts.push(("Keys", self.key_list(&self.enter(steps, Step::new(*child, 0)))));
+                placement.doc.to_string()
+            }
+            Found::Raw(_) => {
+                "Bytes that no key explains, by offset, kept so that nothing is lost. They never override a key.".into()
+            }
+        };
+        Explanation { title: self.found_path(found), doc, facts }
+    }
+
+    fn key_list(&self, place: &Place) -> String {
+        list(&self.members(place).iter().map(|(key, _)| *key).collect::<Vec<_>>(), 40)
+    }
+
+    fn position(&self, steps: &[Step], within: usize) -> (&'static str, String) {
+        match self.offset(steps) {
+            Some(base) if self.sysex.is_some() => ("SysEx address", self.address_text(base + within)),
+            Some(base) => ("Byte offset", format!("{0:#04X} ({0})", base + within)),
+            None => ("Byte offset", format!("{within:#04X} in its block")),
+        }
+    }
+
+    fn table_facts(&self, place: &Place, facts: &mut Vec<(&'static str, String)>) -> String {
+        let table = self.table(place);
+        if let Some(child) = table.instances_of.map(|child| &self.blocks[table.block].children[child]) {
+            facts.push(("Tables", child.describe_instances()));
+            return if child.suffix.is_empty() { child.doc.to_string() } else { String::new() };
+        }
+        facts.push(("Keys", self.key_list(place)));
+        let Some(own) = self.block_place(place) else { return String::new() };
+        facts.push(self.position(&own.steps, 0));
+        match self.locate(&own.steps) {
+            (block, None) => block.doc.to_string(),
+            (_, Some((child, _))) => child.doc.to_string(),
+        }
+    }
+
+    fn setting_facts(&self, steps: &[Step], index: usize, value: Option<&Value>) -> Vec<(&'static str, String)> {
+        let (block, instance) = self.locate(steps);
+        let setting = &block.settings[index];
+        let mut facts = vec![("Values", self.allowed(setting, 100))];
+        if !setting.suggestions.is_empty() {
+            facts.push(("Such as", setting.suggestions.join(", ")));
+        }
+        let instance = instance.filter(|(child, _)| child.repeat != Repeat::List);
+        facts.push((
+            "Default",
+            match setting.follows {
+                _ if self.sysex.is_some() => "none; a key that you leave out is not sent".into(),
+                Some(sibling) => format!("follows from {}", block.settings[sibling].key),
+                None => self.display(setting, block.default_of(index, instance, &|_| None)).to_string(),
+            },
+        ));
+        let of_placements = (1..=steps.len()).filter_map(|depth| self.locate(&steps[..depth]).1?.0.confidence);
+        let (level, meaning) = of_placements.fold(setting.confidence, Ord::max).describe();
+        facts.push(("Confidence", format!("{level} ({meaning})")));
+        if let Some(types) = setting.affects.as_ref().filter(|types| !types.is_empty()) {
+            facts.push(("Affects", format!("the module may also change the nearest {}", types.join(", "))));
+        }
+        facts.extend(setting.offset.map(|offset| self.position(steps, offset)));
+        facts.extend(value.into_iter().flat_map(|value| self.value_facts(setting, value)));
+        facts
+    }
+
+    fn value_facts(&self, setting: &Setting, value: &Value) -> Vec<(&'static str, String)> {
+        let bytes = if matches!(setting.kind, Kind::StringRef { .. }) {
+            value.as_bytes().to_vec()
+        } else {
+            setting.to_bytes(value)
+        };
+        let more = if bytes.len() > 32 { format!(" ... ({} bytes)", bytes.len()) } else { String::new() };
+        let mut facts = Vec::from_iter(
+            (!bytes.is_empty()).then(|| ("Stored as", format!("{} (hex){more}", Hex(&bytes[..bytes.len().min(32)])))),
+        );
+        if let (Some(scale), Value::Number(stored)) = (self.scale_of(setting), value)
+            && let Some((name, drum)) = note_label(scale, *stored)
+        {
+            facts.push(("Note", drum.map_or(name.clone(), |drum| format!("{name}, in General MIDI the {drum}"))));
+        }
+        facts
+    }
+
+    /// The settings whose full keys end in `ending`, in the first of the instances that it leaves open.
+    pub fn search(&self, ending: &str) -> Vec<Found> {
+        let ending: Vec<&str> = ending.split('.').collect();
+        let matches = self.outline(&self.top()).into_iter().filter_map(|(pattern, _)| {
+            let pattern: Vec<&str> = pattern.split('.').collect();
+            let open = pattern.len().checked_sub(ending.len())?;
+            let mut path = String::new();
+            for (index, own) in pattern.into_iter().enumerate() {
+                let key = match (index.checked_sub(open).map(|index| ending[index]).filter(|key| *key != "*"), own) {
+                    (Some(key), _) => (own == "*" || own.eq_ignore_ascii_case(key)).then_some(key)?,
+                    (None, "*") => match self.find(path.trim_end_matches('.')).ok()? {
+                        Found::Table(place) => self.members(&place).first()?.0,
+                        _ => "1",
+                    },
+                    (None, own) => own,
+                };
+                path = format!("{path}{key}.");
+            }
+            self.find(path.trim_end_matches('.')).ok()
+        });
+        matches.collect()
+    }
+
+    /// Every setting below a table once, by its key from there, with `*` for instances.
+    pub fn outline(&self, place: &Place) -> Vec<(String, &Setting)> {
+        let mut members = self.members(place);
+        if self.table(place).instances_of.is_some() {
+            members.truncate(1);
+            members.iter_mut().for_each(|member| member.0 = "*");
+        }
+        let below = |key: &str, inner: &Place| {
+            self.outline(inner).into_iter().map(|(rest, setting)| (format!("{key}.{rest}"), setting)).collect()
+        };
+        let each = members.into_iter().flat_map(|(key, found)| match found {
+            Found::Setting(steps, index) => vec![(key.to_owned(), self.setting(&steps, index))],
+            Found::Table(inner) => below(key, &inner),
+            Found::Array(steps, child) => below(&format!("{key}.*"), &self.enter(&steps, Step::new(child, 0))),
+            Found::Raw(_) => Vec::new(),
+        });
+        each.collect()
+    }
+}

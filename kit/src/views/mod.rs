@@ -1,0 +1,15 @@
+//! What people and other tools are shown of a kit, a file or a device.
+
+mod change;
+mod diff;
+mod explain;
+mod inspect;
+mod json_schema;
+mod show;
+
+pub use change::Change;
+pub use diff::diff;
+pub use explain::{Explanation, note_label};
+pub use inspect::{Inspection, Region, RegionKind, inspect};
+pub use json_schema::json_schema;
+pub use show::{Table, show};
