@@ -185,12 +185,26 @@ pub enum Pad {
 }
 
 macro_rules! field {
-    ($($(#[$meta:meta])* $name:ident $key:literal: $type:ty,)*) => {
+    ($($(#[$meta:meta])* $name:ident $attribute:ident $key:literal: $type:ty,)*) => {
         /// A setting, a block, or bytes without a key.
         #[derive(Clone, Default, Deserialize, JsonSchema)]
         #[serde(deny_unknown_fields)]
         pub struct Field {
             $($(#[$meta])* #[serde(rename = $key)] pub $name: Option<$type>,)*
+        }
+
+        /// What a field may state.
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        pub enum Attribute {
+            $($attribute,)*
+        }
+
+        impl Attribute {
+            pub fn key(self) -> &'static str {
+                match self {
+                    $(Self::$attribute => $key,)*
+                }
+            }
         }
 
         impl Field {
@@ -199,8 +213,9 @@ macro_rules! field {
                 $(self.$name = self.$name.take().or_else(|| template.$name.clone());)*
             }
 
-            pub fn attributes(&self) -> Vec<&'static str> {
-                [$(($key, self.$name.is_some())),*].into_iter().filter(|given| given.1).map(|given| given.0).collect()
+            /// Those that this field states.
+            pub fn attributes(&self) -> impl Iterator<Item = Attribute> {
+                [$((Attribute::$attribute, self.$name.is_some())),*].into_iter().filter(|given| given.1).map(|given| given.0)
             }
         }
     };
@@ -208,107 +223,107 @@ macro_rules! field {
 
 field! {
     /// The key in kit text. A `*` stands for each name of `each`, or each number up to `count`.
-    key "key": String,
+    key Key "key": String,
     /// The offset in the block: `45`, `0x2D`, or in an address map `00 2D`. After the previous field unless stated.
-    at "at": Scalar,
+    at At "at": Scalar,
     /// An integer type such as `u8`, `i16le`, `u7` or `signed_nibbles4`; `text`, `bytes` or `id`; or a name from `values` or `types`.
-    kind "type": String,
+    kind Type "type": String,
     /// What it does. In a key with `*`, `{}` stands for the slot's name.
-    doc "doc": String,
+    doc Doc "doc": String,
     /// How well it is known.
-    confidence "confidence": Confidence,
+    confidence Confidence "confidence": Confidence,
     /// In an address map: the types of the blocks that the module changes along with this setting. `[]` is none.
-    affects "affects": Vec<String>,
+    affects Affects "affects": Vec<String>,
     /// A type whose fields and rules are copied in at this offset.
-    include "include": String,
+    include Include "include": String,
     /// How many there are.
-    count "count": usize,
+    count Count "count": usize,
     /// The set that names the instances.
-    each "each": String,
+    each Each "each": String,
     /// The distance from one instance to the next. Their size unless stated.
-    stride "stride": Scalar,
+    stride Stride "stride": Scalar,
     /// In a tail: as many as the file says.
-    list "list": bool,
+    list List "list": bool,
     /// The most items of a list, or the most characters of a text.
-    max "max": usize,
+    max Max "max": usize,
     /// The value that fills up a shorter array.
-    fill "fill": Scalar,
+    fill Fill "fill": Scalar,
     /// The characters of a text, or the bytes of `bytes` or `id`.
-    size "size": usize,
+    size Size "size": usize,
     /// The lowest and highest bit of a bit field, from 0.
-    bits "bits": [u8; 2],
+    bits Bits "bits": [u8; 2],
     /// The lowest and highest stored value.
-    range "range": [i64; 2],
+    range Range "range": [i64; 2],
     /// Shown is stored times `step`, plus `add`.
-    step "step": f64,
+    step Step "step": f64,
     /// Added to a shown number, or to a stored count or size.
-    add "add": f64,
+    add Add "add": f64,
     /// The unit on the screen.
-    unit "unit": String,
+    unit Unit "unit": String,
     /// A switch, a pan or a MIDI note.
-    style "style": Style,
+    style Style "style": Style,
     /// Labels for consecutive stored values.
-    choices "choices": Vec<Scalar>,
+    choices Choices "choices": Vec<Scalar>,
     /// Shown numbers for consecutive stored values.
-    numbers "numbers": Vec<f64>,
+    numbers Numbers "numbers": Vec<f64>,
     /// Keeps only the `numbers` from the first of these to the second.
-    between "between": [f64; 2],
+    between Between "between": [f64; 2],
     /// The stored value of the first of `choices` or `numbers`. 0 unless stated.
-    first "first": i64,
+    first First "first": i64,
     /// Labels by stored value.
-    labels "labels": IndexMap<i64, Scalar>,
+    labels Labels "labels": IndexMap<i64, Scalar>,
     /// The value of a missing key, as on the screen.
-    default "default": Scalar,
+    default Default "default": Scalar,
     /// How much the stored default grows from one instance to the next.
-    default_step "default_step": i64,
+    default_step DefaultStep "default_step": i64,
     /// The sibling whose value picks from `cases`.
-    follows "follows": String,
+    follows Follows "follows": String,
     /// The default, or the `usual` bytes, for some values of the sibling.
-    cases "cases": IndexMap<Scalar, Scalar>,
+    cases Cases "cases": IndexMap<Scalar, Scalar>,
     /// On `usual` bytes that follow a text: when they are those of the case "", the text is empty whatever its field holds.
-    decides "decides": bool,
+    decides Decides "decides": bool,
     /// Texts that an editor offers.
-    suggest "suggest": Vec<Scalar>,
+    suggest Suggest "suggest": Vec<Scalar>,
     /// What fills a text field. Zero unless stated.
-    pad "pad": Pad,
+    pad Pad "pad": Pad,
     /// The integer type of one character.
-    character "character": String,
+    character Character "character": String,
     /// The text is stored in upper case.
-    upper "upper": bool,
+    upper Upper "upper": bool,
     /// The text may hold ASCII control characters.
-    control_characters "control_characters": bool,
+    control_characters ControlCharacters "control_characters": bool,
     /// What is stored for empty text.
-    empty "empty": String,
+    empty Empty "empty": String,
     /// The integer is an index into the string table, and the setting is that string.
-    string_index "string_index": bool,
+    string_index StringIndex "string_index": bool,
     /// The index that stands for no string.
-    none "none": i64,
+    none NoString "none": i64,
     /// The text names a file on the card.
-    file "file": FileRef,
+    file File "file": FileRef,
     /// Text that identifies the format.
-    constant "const": Scalar,
+    constant Const "const": Scalar,
     /// Bytes in hex that identify the format.
-    const_bytes "const_bytes": Scalar,
+    const_bytes ConstBytes "const_bytes": Scalar,
     /// Bytes in hex that a new file gets, but that may vary.
-    usual "usual": Scalar,
+    usual Usual "usual": Scalar,
     /// A text setting that is stored here a second time.
-    copy_of "copy_of": String,
+    copy_of CopyOf "copy_of": String,
     /// A key whose characters, bytes or items are counted here.
-    count_of "count_of": String,
+    count_of CountOf "count_of": String,
     /// A key in the tail whose size in bytes is stored here.
-    size_of "size_of": String,
+    size_of SizeOf "size_of": String,
     /// `sum`, `xor`, `roland`, or a CRC such as `crc-16/xmodem`.
-    checksum "checksum": String,
+    checksum Checksum "checksum": String,
     /// The first byte that a checksum covers.
-    from "from": Scalar,
+    from From "from": Scalar,
     /// The last byte that a checksum covers. The end of the file unless stated.
-    to "to": Scalar,
+    to To "to": Scalar,
     /// In a tail: an earlier list whose items have their own tails here.
-    tails_of "tails_of": String,
+    tails_of TailsOf "tails_of": String,
     /// In a tail: a table of zero-terminated strings, after its size, of this integer type.
-    string_table "string_table": String,
+    string_table StringTable "string_table": String,
     /// Last in the root's tail: zeros up to a multiple of this.
-    pad_to "pad_to": usize,
+    pad_to PadTo "pad_to": usize,
 }
 
 /// Any YAML scalar, as it is written, so that `00` and `1.10` keep their spelling.

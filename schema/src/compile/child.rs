@@ -4,186 +4,215 @@ use std::collections::HashSet;
 
 use kitsmith_runtime::model::{Bytes, Child, Kind, List, MarkKind, Repeat, Value};
 
-use super::{Checked, Compiler, MAX_COUNT, flatten::Flat, is_word, owned};
+use super::{
+    definitions::Definitions,
+    flat::Flat,
+    limits::MAX_COUNT,
+    model::Model,
+    position::parse_offset,
+    problems::{Checked, Problems},
+    setting::{find_sibling, stated_value},
+    words::{confidence, is_word, owned},
+};
 use crate::{problem::hint, sources::Node, syntax::Member};
 
 type Members<'a> = (&'a [Member], Node);
 
-impl<'a> Compiler<'a> {
-    /// What the `*` of a key stands for.
-    pub(super) fn instances(&mut self, flat: &Flat) -> Checked<(Vec<String>, Option<Members<'a>>)> {
-        match (flat.field.count, &flat.field.each) {
-            (Some(count), None) => {
-                self.check_count(flat, count)?;
-                Ok(((1..=count).map(|number| number.to_string()).collect(), None))
-            }
-            (None, Some(set)) => {
-                let Some((members, node)) = self.sets.get(&**set).cloned() else {
-                    return self.reject(
-                        flat,
-                        "each",
-                        format!("unknown set `{set}`{}", hint(set, self.sets.keys().copied())),
-                    );
-                };
-                self.check_count(flat, members.len())?;
-                let mut seen = HashSet::new();
-                for (index, Member(member)) in members.iter().enumerate() {
-                    let name = &member.name.0;
-                    self.ensure(
-                        is_word(name) && name != "raw",
-                        &node.at(index),
-                        "a name has only a-z, 0-9 and _, and is not `raw`",
-                    )?;
-                    self.ensure(seen.insert(name), &node.at(index), format!("the name `{name}` appears twice"))?;
-                }
-                Ok((members.iter().map(|member| member.0.name.0.clone()).collect(), Some((members, node))))
-            }
-            _ => self.reject(flat, "key", "a key with `*` needs either `count` or `each`"),
+/// What the `*` of a key stands for.
+pub(super) fn instances<'a>(
+    defs: &Definitions<'a>,
+    problems: &mut Problems<'_>,
+    flat: &Flat,
+) -> Checked<(Vec<String>, Option<Members<'a>>)> {
+    match (flat.field.count, &flat.field.each) {
+        (Some(count), None) => {
+            check_count(problems, flat, count)?;
+            Ok(((1..=count).map(|number| number.to_string()).collect(), None))
         }
-    }
-
-    fn check_count(&mut self, flat: &Flat, count: usize) -> Checked<()> {
-        self.require(
-            (1..=MAX_COUNT).contains(&count),
-            flat,
-            "count",
-            format!("a repeat has 1 to {MAX_COUNT} instances, not {count}"),
-        )?;
-        self.spend(count, flat.node())
-    }
-
-    /// A child at offset 0 or, with `in_tail`, in the tail.
-    pub(super) fn child(&mut self, flat: &Flat, in_tail: bool) -> Checked<Child> {
-        let field = &flat.field;
-        let block = self.block(field.kind.as_deref().unwrap_or_default(), &self.attribute(flat, "type"))?;
-        let is_list = field.list == Some(true);
-        let (key, suffix, has_star) = match field.key.as_deref().unwrap_or_default().split('.').collect::<Vec<_>>()[..]
-        {
-            [key] if is_word(key) => (key, "", false),
-            [key, "*"] if is_word(key) => (key, "", true),
-            [key, "*", suffix] if is_word(key) && is_word(suffix) => (key, suffix, true),
-            _ => {
-                return self.reject(
+        (None, Some(set)) => {
+            let Some((members, node)) = defs.sets.get(&**set).cloned() else {
+                return problems.reject(
                     flat,
-                    "key",
-                    "a block's key has the form `reverb`, `pad.*` or `pad.*.card`, in lower case",
+                    "each",
+                    format!("unknown set `{set}`{}", hint(set, defs.sets.keys().copied())),
                 );
-            }
-        };
-        self.require(in_tail || !is_list, flat, "list", "a `list` belongs in the type's `tail`")?;
-        self.require(is_list || field.max.is_none(), flat, "max", "`max` needs `list: true`")?;
-        self.require(
-            has_star || field.each.is_none(),
-            flat,
-            "each",
-            format!("`each` needs a `*` in the key: `{key}.*`"),
-        )?;
-        let is_single = !has_star && field.count.is_none() && field.stride.is_none();
-        self.ensure(!in_tail || is_single, flat.node(), "a block in a tail is single, or has `list: true`")?;
-        let (head, has_tail) = (self.blocks[block].size, !self.blocks[block].tail.is_empty());
-        self.require(in_tail || !has_tail, flat, "type", "this type has a tail, so it must be placed in a `tail` too")?;
-        self.require(!is_list || head > 0, flat, "type", "the items of a list need at least one byte in `fields`")?;
-        let (repeat, count, members) = match field.count {
-            _ if is_list => (Repeat::List, field.max.unwrap_or(MAX_COUNT).min(MAX_COUNT), None),
-            _ if has_star => match self.instances(flat)? {
-                (names, None) => (Repeat::Numbered, names.len(), None),
-                (names, members) => {
-                    let (set, count) = (owned(field.each.as_deref().unwrap_or_default()), names.len());
-                    (Repeat::Named { set, names: names.into_iter().map(owned).collect() }, count, members)
-                }
-            },
-            Some(count) => {
-                self.require(
-                    self.sysex.is_none(),
-                    flat,
-                    "key",
-                    format!("in an address map, number the instances: `{key}.*`"),
-                )?;
-                self.check_count(flat, count).map(|()| (Repeat::Array, count, None))?
-            }
-            None => (Repeat::One, 1, None),
-        };
-        let extent = self.measures[block].extent;
-        let stride = match &field.stride {
-            Some(stride) => self.position(stride, &self.attribute(flat, "stride"))?,
-            None => extent,
-        };
-        let message = format!("the instances overlap: each takes {extent} bytes, but the stride is {stride}");
-        self.require(stride >= extent, flat, "stride", message)?;
-        self.require(in_tail || extent > 0, flat, "type", "this type has no bytes")?;
-        Ok(Child {
-            key: owned(key),
-            suffix: owned(suffix),
-            doc: owned(field.doc.as_deref().map_or(&*self.blocks[block].doc, str::trim)),
-            block,
-            offset: (!in_tail).then_some(0),
-            ids: self.ids(flat, block, members.as_ref())?,
-            defaults: self.instance_defaults(flat, block, if is_list { 0 } else { count }, members.as_ref())?.into(),
-            confidence: field.confidence.map(super::confidence),
-            repeat,
-            count,
-            stride,
-            origin: self.origin(flat.node()),
-        })
-    }
-
-    fn ids(&mut self, flat: &Flat, block: usize, members: Option<&Members<'_>>) -> Checked<List<Bytes>> {
-        let sizes: Vec<usize> =
-            self.blocks[block].marks.iter().filter(|mark| mark.kind == MarkKind::Id).map(|mark| mark.size).collect();
-        if sizes.is_empty() {
-            return Ok(Vec::new().into());
-        }
-        let Some((members, node)) = members else {
-            return self.reject(flat, "type", "this type has an `id`, so it needs `each`");
-        };
-        let id = |(index, Member(member)): (usize, &Member)| match &member.id {
-            Some(id) if sizes.iter().all(|size| *size == id.len()) => Ok(id.clone().into_bytes().into()),
-            _ => self.fail(&node.at(index), format!("`{}` needs an `id` of {} bytes", member.name.0, sizes[0])),
-        };
-        members.iter().enumerate().map(id).collect()
-    }
-
-    fn instance_defaults(
-        &mut self,
-        flat: &Flat,
-        block: usize,
-        count: usize,
-        members: Option<&Members<'_>>,
-    ) -> Checked<Vec<(usize, List<Value>)>> {
-        let settings = self.blocks[block].settings.clone();
-        self.spend(settings.len() / 8, flat.node())?;
-        let mut defaults: Vec<(usize, List<Value>)> = Vec::new();
-        for (index, step) in self.default_steps[block].clone() {
-            let setting = &settings[index];
-            let (Kind::Number { scale, .. }, Value::Number(first)) = (&setting.kind, &setting.default) else {
-                continue;
             };
-            self.spend(count, flat.node())?;
-            let values: Vec<i64> =
-                (0..count as i64).map(|instance| first.saturating_add(step.saturating_mul(instance))).collect();
-            let (min, max) = self.scales[*scale].bounds();
-            let fits = values.iter().all(|value| (min..=max).contains(value) && self.scales[*scale].contains(*value));
-            self.ensure(
-                fits,
-                flat.node(),
-                format!("`default_step` takes the default of `{}` out of range", setting.key),
-            )?;
-            defaults.push((index, values.into_iter().map(Value::Number).collect()));
-        }
-        let Some((members, node)) = members else { return Ok(defaults) };
-        for (instance, Member(member)) in members.iter().enumerate() {
-            for (key, text) in &member.defaults {
-                let node = node.at(instance).at("defaults").at(key);
-                let index = self.sibling(&settings, key, &node)?;
-                let value = self.value(&settings[index].kind, text, &node)?;
-                let slot = defaults.iter().position(|known| known.0 == index).unwrap_or(defaults.len());
-                if slot == defaults.len() {
-                    self.spend(count, &node)?;
-                    defaults.push((index, vec![settings[index].default.clone(); count].into()));
-                }
-                defaults[slot].1.to_mut()[instance] = value;
+            check_count(problems, flat, members.len())?;
+            let mut seen = HashSet::new();
+            for (index, Member(member)) in members.iter().enumerate() {
+                let name = &member.name.0;
+                problems.ensure(
+                    is_word(name) && name != "raw",
+                    &node.at(index),
+                    "a name has only a-z, 0-9 and _, and is not `raw`",
+                )?;
+                problems.ensure(seen.insert(name), &node.at(index), format!("the name `{name}` appears twice"))?;
             }
+            Ok((members.iter().map(|member| member.0.name.0.clone()).collect(), Some((members, node))))
         }
-        Ok(defaults)
+        _ => problems.reject(flat, "key", "a key with `*` needs either `count` or `each`"),
     }
+}
+
+fn check_count(problems: &mut Problems<'_>, flat: &Flat, count: usize) -> Checked<()> {
+    problems.require(
+        (1..=MAX_COUNT).contains(&count),
+        flat,
+        "count",
+        format!("a repeat has 1 to {MAX_COUNT} instances, not {count}"),
+    )?;
+    problems.spend(count, flat.node())
+}
+
+/// A child at offset 0 or, with `in_tail`, in the tail.
+pub(super) fn compile_child(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    flat: &Flat,
+    block: usize,
+    in_tail: bool,
+) -> Checked<Child> {
+    let field = &flat.field;
+    let is_list = field.list == Some(true);
+    let (key, suffix, has_star) = match field.key.as_deref().unwrap_or_default().split('.').collect::<Vec<_>>()[..] {
+        [key] if is_word(key) => (key, "", false),
+        [key, "*"] if is_word(key) => (key, "", true),
+        [key, "*", suffix] if is_word(key) && is_word(suffix) => (key, suffix, true),
+        _ => {
+            return problems.reject(
+                flat,
+                "key",
+                "a block's key has the form `reverb`, `pad.*` or `pad.*.card`, in lower case",
+            );
+        }
+    };
+    problems.require(in_tail || !is_list, flat, "list", "a `list` belongs in the type's `tail`")?;
+    problems.require(is_list || field.max.is_none(), flat, "max", "`max` needs `list: true`")?;
+    problems.require(
+        has_star || field.each.is_none(),
+        flat,
+        "each",
+        format!("`each` needs a `*` in the key: `{key}.*`"),
+    )?;
+    let is_single = !has_star && field.count.is_none() && field.stride.is_none();
+    problems.ensure(!in_tail || is_single, flat.node(), "a block in a tail is single, or has `list: true`")?;
+    let (head, has_tail) = (model.blocks[block].size, !model.blocks[block].tail.is_empty());
+    problems.require(
+        in_tail || !has_tail,
+        flat,
+        "type",
+        "this type has a tail, so it must be placed in a `tail` too",
+    )?;
+    problems.require(!is_list || head > 0, flat, "type", "the items of a list need at least one byte in `fields`")?;
+    let (repeat, count, members) = match field.count {
+        _ if is_list => (Repeat::List, field.max.unwrap_or(MAX_COUNT).min(MAX_COUNT), None),
+        _ if has_star => match instances(defs, problems, flat)? {
+            (names, None) => (Repeat::Numbered, names.len(), None),
+            (names, members) => {
+                let (set, count) = (owned(field.each.as_deref().unwrap_or_default()), names.len());
+                (Repeat::Named { set, names: names.into_iter().map(owned).collect() }, count, members)
+            }
+        },
+        Some(count) => {
+            problems.require(
+                defs.sysex.is_none(),
+                flat,
+                "key",
+                format!("in an address map, number the instances: `{key}.*`"),
+            )?;
+            check_count(problems, flat, count).map(|()| (Repeat::Array, count, None))?
+        }
+        None => (Repeat::One, 1, None),
+    };
+    let extent = model.measures[block].extent;
+    let stride = match &field.stride {
+        Some(stride) => parse_offset(defs, problems, stride, &problems.attribute(flat, "stride"))?,
+        None => extent,
+    };
+    let message = format!("the instances overlap: each takes {extent} bytes, but the stride is {stride}");
+    problems.require(stride >= extent, flat, "stride", message)?;
+    problems.require(in_tail || extent > 0, flat, "type", "this type has no bytes")?;
+    Ok(Child {
+        key: owned(key),
+        suffix: owned(suffix),
+        doc: owned(field.doc.as_deref().map_or(&*model.blocks[block].doc, str::trim)),
+        block,
+        offset: (!in_tail).then_some(0),
+        ids: instance_ids(model, problems, flat, block, members.as_ref())?,
+        defaults: instance_defaults(model, problems, flat, block, if is_list { 0 } else { count }, members.as_ref())?
+            .into(),
+        confidence: field.confidence.map(confidence),
+        repeat,
+        count,
+        stride,
+        origin: problems.origin(flat.node()),
+    })
+}
+
+fn instance_ids(
+    model: &Model,
+    problems: &mut Problems<'_>,
+    flat: &Flat,
+    block: usize,
+    members: Option<&Members<'_>>,
+) -> Checked<List<Bytes>> {
+    let sizes: Vec<usize> =
+        model.blocks[block].marks.iter().filter(|mark| mark.kind == MarkKind::Id).map(|mark| mark.size).collect();
+    if sizes.is_empty() {
+        return Ok(Vec::new().into());
+    }
+    let Some((members, node)) = members else {
+        return problems.reject(flat, "type", "this type has an `id`, so it needs `each`");
+    };
+    let id = |(index, Member(member)): (usize, &Member)| match &member.id {
+        Some(id) if sizes.iter().all(|size| *size == id.len()) => Ok(id.clone().into_bytes().into()),
+        _ => problems.fail(&node.at(index), format!("`{}` needs an `id` of {} bytes", member.name.0, sizes[0])),
+    };
+    members.iter().enumerate().map(id).collect()
+}
+
+fn instance_defaults(
+    model: &Model,
+    problems: &mut Problems<'_>,
+    flat: &Flat,
+    block: usize,
+    count: usize,
+    members: Option<&Members<'_>>,
+) -> Checked<Vec<(usize, List<Value>)>> {
+    let settings = model.blocks[block].settings.clone();
+    problems.spend(settings.len() / 8, flat.node())?;
+    let mut defaults: Vec<(usize, List<Value>)> = Vec::new();
+    for (index, step) in model.measures[block].default_steps.clone() {
+        let setting = &settings[index];
+        let (Kind::Number { scale, .. }, Value::Number(first)) = (&setting.kind, &setting.default) else {
+            continue;
+        };
+        problems.spend(count, flat.node())?;
+        let values: Vec<i64> =
+            (0..count as i64).map(|instance| first.saturating_add(step.saturating_mul(instance))).collect();
+        let (min, max) = model.scales[*scale].bounds();
+        let fits = values.iter().all(|value| (min..=max).contains(value) && model.scales[*scale].contains(*value));
+        problems.ensure(
+            fits,
+            flat.node(),
+            format!("`default_step` takes the default of `{}` out of range", setting.key),
+        )?;
+        defaults.push((index, values.into_iter().map(Value::Number).collect()));
+    }
+    let Some((members, node)) = members else { return Ok(defaults) };
+    for (instance, Member(member)) in members.iter().enumerate() {
+        for (key, text) in &member.defaults {
+            let node = node.at(instance).at("defaults").at(key);
+            let index = find_sibling(problems, &settings, key, &node)?;
+            let value = stated_value(model, problems, &settings[index].kind, text, &node)?;
+            let slot = defaults.iter().position(|known| known.0 == index).unwrap_or(defaults.len());
+            if slot == defaults.len() {
+                problems.spend(count, &node)?;
+                defaults.push((index, vec![settings[index].default.clone(); count].into()));
+            }
+            defaults[slot].1.to_mut()[instance] = value;
+        }
+    }
+    Ok(defaults)
 }

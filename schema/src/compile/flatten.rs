@@ -1,209 +1,215 @@
-//! Applies value types to fields, and says what kind of field each is.
+//! The second pass: follows the names of types from the root, and says what kind of field each is.
 
-use kitsmith_runtime::int::Int;
+use std::collections::{HashMap, HashSet};
 
-use super::{Checked, Compiler};
-use crate::{
-    problem::hint,
-    sources::Node,
-    syntax::{Field, Type},
+use kitsmith_runtime::model::MAX_DEPTH;
+
+use super::{
+    definitions::Definitions,
+    flat::{Content, FieldId, Flat, FlatField, FlatType, TypeId},
+    ints::field_int,
+    limits::MAX_FIELDS,
+    problems::{Checked, Problems},
+    role::{OF_SCALES, Role},
+    words::is_word,
 };
+use crate::{problem::hint, sources::Node, syntax::Field};
 
-const SCALE_ATTRIBUTES: &str = "range step add unit style choices numbers between first labels";
-const TEXT_ATTRIBUTES: &str = "size pad character upper control_characters";
-
-/// A field with its value types applied.
-pub(super) struct Flat {
-    pub field: Field,
-    /// The field, then each value type that it went through.
-    nodes: Vec<Node>,
-    /// What to call its scale.
-    pub scale_name: String,
+/// Whether to take the types that nothing refers to yet, so that one still being written gets its errors.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unused {
+    Skip,
+    Take,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Role {
-    Include,
-    Child,
-    Number(Int),
-    StringRef(Int),
-    Text,
-    Bytes,
-    Const,
-    Usual,
-    Id,
-    Copy,
-    Count(Int),
-    Checksum(Int),
-    TailsOf,
-    Strings,
-    PadTo,
+/// The types that are placed as blocks, each after those inside it.
+pub struct FlatTypes<'a> {
+    pub types: Vec<FlatType<'a>>,
+    pub has_unused: bool,
 }
 
-impl Role {
-    fn attributes(self) -> (&'static str, String) {
-        let setting = |own: &str| format!("key type confidence affects default follows cases count each stride {own}");
-        match self {
-            Self::Include => ("`include`", "include".into()),
-            Self::Child => ("a block", "key type confidence count each stride list max".into()),
-            Self::Number(_) => ("a number", setting(&format!("bits default_step fill list max {SCALE_ATTRIBUTES}"))),
-            Self::StringRef(_) => ("a string index", setting("string_index none max suggest file")),
-            Self::Text => ("text", setting(&format!("max empty suggest file {TEXT_ATTRIBUTES}"))),
-            Self::Bytes => ("bytes", setting("size max")),
-            Self::Const => ("a constant", "type const const_bytes".into()),
-            Self::Usual => ("usual bytes", "type usual follows cases decides".into()),
-            Self::Id => ("an id", "type size".into()),
-            Self::Copy => ("a copy", format!("type copy_of {TEXT_ATTRIBUTES}")),
-            Self::Count(_) => ("a count or size", "type bits count_of size_of add".into()),
-            Self::Checksum(_) => ("a checksum", "type checksum from to".into()),
-            Self::TailsOf => ("`tails_of`", "tails_of".into()),
-            Self::Strings => ("a string table", "string_table".into()),
-            Self::PadTo => ("padding", "pad_to".into()),
-        }
-    }
+struct Walk<'a, 'w, 'p> {
+    defs: &'w Definitions<'a>,
+    problems: &'w mut Problems<'p>,
+    /// The types being flattened, outermost first.
+    open: Vec<&'a str>,
+    placed: HashMap<&'a str, TypeId>,
+    included: HashSet<&'a str>,
+    types: Vec<FlatType<'a>>,
+    fields_met: usize,
 }
 
-impl Flat {
-    pub fn node(&self) -> &Node {
-        &self.nodes[0]
-    }
-}
-
-const INT_NAMES: &str = "u8 i8 u16le u16be i16le i16be u24le u24be i24le i24be u32le u32be i32le i32be \
-    u7 u14 u21 u28 nibbles2 nibbles3 nibbles4 nibbles8 signed_nibbles2 signed_nibbles3 signed_nibbles4 signed_nibbles8";
-
-fn int_type(name: &str) -> Option<Int> {
-    if !INT_NAMES.split(' ').any(|known| known == name) {
-        return None;
-    }
-    let signed = name.starts_with(['i', 's']);
-    let number: u8 = name.trim_matches(|c: char| !c.is_ascii_digit()).parse().ok()?;
-    Some(match number {
-        _ if name.contains("nibbles") => Int::whole(number, 4, true, signed),
-        7 | 14 | 21 | 28 => Int::whole(number / 7, 7, true, false),
-        _ => Int::whole(number / 8, 8, !name.ends_with("le"), signed),
-    })
-}
-
-impl Compiler<'_> {
-    /// Where an attribute is written: on the field, or on a value type that it uses.
-    pub(super) fn attribute(&self, flat: &Flat, name: &str) -> Node {
-        let mut nodes = flat.nodes.iter().map(|node| node.at(name));
-        nodes
-            .find(|node| self.sources.parsed[node.file].positions.has(&node.path))
-            .unwrap_or_else(|| flat.node().clone())
-    }
-
-    pub(super) fn reject<T>(&mut self, flat: &Flat, attribute: &str, message: impl Into<String>) -> Checked<T> {
-        self.fail(&self.attribute(flat, attribute), message)
-    }
-
-    pub(super) fn require(
-        &mut self,
-        holds: bool,
-        flat: &Flat,
-        attribute: &str,
-        message: impl Into<String>,
-    ) -> Checked<()> {
-        if holds { Ok(()) } else { self.reject(flat, attribute, message) }
-    }
-
-    pub(super) fn flatten(&mut self, field: &Field, node: Node, owner: &str, definition: &Type) -> Checked<Flat> {
-        self.spend(1, &node)?;
-        let shapes_scale =
-            |field: &Field| field.attributes().iter().any(|name| SCALE_ATTRIBUTES.split(' ').any(|own| own == *name));
-        let key = field.key.as_deref().unwrap_or_default().replace('*', "");
-        let mut flat = Flat { field: field.clone(), nodes: vec![node], scale_name: format!("{owner}_{key}") };
-        let mut named = shapes_scale(field);
-        let mut seen: Vec<String> = Vec::new();
-        while let Some((name, (template, node))) =
-            flat.field.kind.as_deref().and_then(|name| self.values.get_key_value(name))
-        {
-            let (name, template, node) = (name.to_string(), *template, node.clone());
-            if seen.contains(&name) || seen.len() > 16 {
-                return self
-                    .fail(&node, format!("the value type `{name}` is recursive, or based on more than 16 others"));
+pub fn flatten<'a>(defs: &Definitions<'a>, problems: &mut Problems<'_>, unused: Unused) -> Checked<FlatTypes<'a>> {
+    let (open, placed, included, types) = Default::default();
+    let mut walk = Walk { defs, problems, open, placed, included, types, fields_met: 0 };
+    walk.block(defs.root.0, &defs.root.1)?;
+    let mut has_unused = false;
+    for (name, (_, node)) in &defs.types {
+        if node.file == 0 && !walk.included.contains(name) && !walk.placed.contains_key(name) {
+            has_unused = true;
+            if unused == Unused::Take {
+                let _ = walk.block(name, node);
             }
-            if !named {
-                flat.scale_name.clone_from(&name);
-                named = shapes_scale(template);
-            }
-            flat.field.kind = None;
-            flat.field.inherit(template);
-            flat.nodes.push(node);
-            seen.push(name);
         }
-        if flat.field.key.is_some() && flat.field.kind.as_deref().is_some_and(|name| !self.types.contains_key(name)) {
-            flat.field.confidence = flat.field.confidence.or(definition.confidence);
-            flat.field.affects = flat.field.affects.or_else(|| definition.affects.clone());
+    }
+    Ok(FlatTypes { types: walk.types, has_unused })
+}
+
+impl<'a> Walk<'a, '_, '_> {
+    fn block(&mut self, name: &str, used_at: &Node) -> Checked<TypeId> {
+        if let Some(placed) = self.placed.get(name) {
+            return Ok(*placed);
         }
-        Ok(flat)
+        let name = self.find(name, used_at)?;
+        let node = &self.defs.types[name].1;
+        self.problems.ensure(is_word(&name.to_lowercase()), node, "a type's name has only letters, digits and _")?;
+        if let Some((_, other)) = self.defs.values.get(name) {
+            return Err(self.problems.clash(node, other, format!("`{name}` is both a value type and a block type")));
+        }
+        let flat_type = self.flat_type(name);
+        self.types.push(flat_type);
+        let id = TypeId(self.types.len() - 1);
+        self.placed.insert(name, id);
+        Ok(id)
     }
 
-    pub(super) fn int(&mut self, name: &str, node: &Node) -> Checked<Int> {
-        let Some(int) = int_type(name) else {
-            let builtin = INT_NAMES.split(' ').chain(["text", "bytes", "id"]);
-            let hint = match int_type(&format!("{name}le")) {
-                Some(_) => format!("; give the byte order: `{name}le` or `{name}be`"),
-                None => hint(name, builtin.chain(self.values.keys().copied()).chain(self.types.keys().copied())),
-            };
-            return self.fail(node, format!("unknown type `{name}`{hint}"));
+    fn include(&mut self, flat: &Flat) -> Checked<FlatType<'a>> {
+        let name =
+            self.find(flat.field.include.as_deref().unwrap_or_default(), &self.problems.attribute(flat, "include"))?;
+        self.included.insert(name);
+        let has_tail = !self.defs.types[name].0.tail.is_empty();
+        self.problems.require(!has_tail, flat, "include", "a type with a tail cannot be included")?;
+        Ok(self.flat_type(name))
+    }
+
+    /// The name of a type that may be entered here.
+    fn find(&mut self, name: &str, used_at: &Node) -> Checked<&'a str> {
+        let Some((&name, _)) = self.defs.types.get_key_value(name) else {
+            let hint = hint(name, self.defs.types.keys().copied());
+            return self.problems.fail(used_at, format!("unknown type `{name}`{hint}"));
         };
-        let fits = self.sysex.is_none() || int.bits_per_byte < 8;
-        self.ensure(fits, node, format!("`{name}` does not fit MIDI's 7-bit bytes; use u7, u14 or a nibbles type"))?;
-        Ok(int)
-    }
-
-    fn field_int(&mut self, flat: &Flat, name: &str) -> Checked<Int> {
-        // The last node is the one that names the integer type.
-        let int = self.int(name, &flat.nodes[flat.nodes.len() - 1].at("type"))?;
-        let Some([low, high]) = flat.field.bits else { return Ok(int) };
-        self.require(
-            self.sysex.is_none(),
-            flat,
-            "bits",
-            "an address map has no bit fields, since it is sent in whole bytes",
+        if let Some(first) = self.open.iter().position(|open| *open == name) {
+            let circle = self.open[first..].join(" > ");
+            return self.problems.fail(used_at, format!("the type `{name}` is recursive: {circle} > {name}"));
+        }
+        self.problems.ensure(
+            self.open.len() < 2 * MAX_DEPTH,
+            used_at,
+            format!("blocks nest at most {MAX_DEPTH} deep"),
         )?;
-        let message = format!("`bits` is the lowest and the highest bit, from 0 to {}", int.width - 1);
-        self.require(low <= high && high < int.width, flat, "bits", message)?;
-        Ok(Int { shift: low, width: high - low + 1, ..int })
+        Ok(name)
     }
 
-    pub(super) fn role(&mut self, flat: &Flat) -> Checked<Role> {
-        let field = &flat.field;
-        let role = match field.kind.as_deref() {
-            _ if field.include.is_some() => Role::Include,
-            _ if field.tails_of.is_some() => Role::TailsOf,
-            _ if field.string_table.is_some() => Role::Strings,
-            _ if field.pad_to.is_some() => Role::PadTo,
-            _ if field.constant.is_some() || field.const_bytes.is_some() => Role::Const,
-            _ if field.usual.is_some() => Role::Usual,
-            _ if field.copy_of.is_some() => Role::Copy,
-            None => {
-                return self
-                    .fail(flat.node(), "a field needs a `type`, or `const`, `const_bytes`, `usual` or `include`");
-            }
-            Some(name) if self.types.contains_key(name) => Role::Child,
-            Some("text") => Role::Text,
-            Some("bytes") => Role::Bytes,
-            Some("id") => Role::Id,
-            Some(name) => {
-                let int = self.field_int(flat, name)?;
-                match field {
-                    Field { checksum: Some(_), .. } => Role::Checksum(int),
-                    Field { count_of: Some(_), .. } | Field { size_of: Some(_), .. } => Role::Count(int),
-                    Field { string_index: Some(true), .. } => Role::StringRef(int),
-                    _ => Role::Number(int),
-                }
-            }
-        };
-        let (what, allowed) = role.attributes();
-        for name in field.attributes() {
-            let applies = ["at", "doc"].into_iter().chain(allowed.split(' ')).any(|allowed| allowed == name);
-            self.require(applies, flat, name, format!("`{name}` does not apply to {what}"))?;
+    fn flat_type(&mut self, name: &'a str) -> FlatType<'a> {
+        let (definition, node) = self.defs.types[name].clone();
+        let mut flat_type = FlatType { name, definition, node, fields: Vec::new(), tail: Vec::new(), is_whole: true };
+        self.open.push(name);
+        flat_type.fields = self.fields(&flat_type, "fields", &definition.fields);
+        if self.may_have_tail(&flat_type).is_ok() {
+            flat_type.tail = self.fields(&flat_type, "tail", &definition.tail);
         }
-        let fits_map = matches!(role, Role::Include | Role::Child | Role::Number(_) | Role::Text);
-        self.ensure(self.sysex.is_none() || fits_map, flat.node(), format!("an address map cannot hold {what}"))?;
-        Ok(role)
+        self.open.pop();
+        flat_type.is_whole =
+            (flat_type.fields.len(), flat_type.tail.len()) == (definition.fields.len(), definition.tail.len());
+        flat_type
     }
+
+    fn may_have_tail(&mut self, owner: &FlatType<'a>) -> Checked<()> {
+        let (parts, node) = (owner.definition.tail.len(), owner.node.at("tail"));
+        self.problems.ensure(self.defs.sysex.is_none() || parts == 0, &node, "an address map has no tails")?;
+        self.problems.ensure(parts <= MAX_FIELDS, &node, format!("a tail has at most {MAX_FIELDS} parts"))
+    }
+
+    /// Those that have no mistake so far.
+    fn fields(&mut self, owner: &FlatType<'a>, section: &str, fields: &[Field]) -> Vec<FlatField<'a>> {
+        let each = fields.iter().enumerate();
+        each.filter_map(|(index, field)| self.field(owner, field, owner.node.at(section).at(index)).ok()).collect()
+    }
+
+    fn field(&mut self, owner: &FlatType<'a>, field: &Field, node: Node) -> Checked<FlatField<'a>> {
+        self.fields_met += 1;
+        let flat = apply_value_types(self.defs, self.problems, field, node, owner, FieldId(self.fields_met))?;
+        let role = role_of(self.defs, self.problems, &flat)?;
+        let content = match (role, &flat.field.kind) {
+            (Role::Child, Some(name)) => Content::Block(self.block(name, &self.problems.attribute(&flat, "type"))?),
+            (Role::Include, _) => Content::Included(Box::new(self.include(&flat)?)),
+            _ => Content::None,
+        };
+        Ok(FlatField { flat, role, content })
+    }
+}
+
+fn apply_value_types(
+    defs: &Definitions<'_>,
+    problems: &mut Problems<'_>,
+    field: &Field,
+    node: Node,
+    owner: &FlatType<'_>,
+    id: FieldId,
+) -> Checked<Flat> {
+    problems.spend(1, &node)?;
+    let shapes_scale = |field: &Field| field.attributes().any(|attribute| OF_SCALES.contains(&attribute));
+    let key = field.key.as_deref().unwrap_or_default().replace('*', "");
+    let mut flat = Flat { field: field.clone(), nodes: vec![node], scale_name: format!("{}_{key}", owner.name), id };
+    let mut named = shapes_scale(field);
+    let mut seen: Vec<String> = Vec::new();
+    while let Some((name, (template, node))) =
+        flat.field.kind.as_deref().and_then(|name| defs.values.get_key_value(name))
+    {
+        let (name, template, node) = (name.to_string(), *template, node.clone());
+        if seen.contains(&name) || seen.len() > 16 {
+            return problems
+                .fail(&node, format!("the value type `{name}` is recursive, or based on more than 16 others"));
+        }
+        if !named {
+            flat.scale_name.clone_from(&name);
+            named = shapes_scale(template);
+        }
+        flat.field.kind = None;
+        flat.field.inherit(template);
+        flat.nodes.push(node);
+        seen.push(name);
+    }
+    if flat.field.key.is_some() && flat.field.kind.as_deref().is_some_and(|name| !defs.types.contains_key(name)) {
+        flat.field.confidence = flat.field.confidence.or(owner.definition.confidence);
+        flat.field.affects = flat.field.affects.or_else(|| owner.definition.affects.clone());
+    }
+    Ok(flat)
+}
+
+fn role_of(defs: &Definitions<'_>, problems: &mut Problems<'_>, flat: &Flat) -> Checked<Role> {
+    let field = &flat.field;
+    let role = match field.kind.as_deref() {
+        _ if field.include.is_some() => Role::Include,
+        _ if field.tails_of.is_some() => Role::TailsOf,
+        _ if field.string_table.is_some() => Role::Strings,
+        _ if field.pad_to.is_some() => Role::PadTo,
+        _ if field.constant.is_some() || field.const_bytes.is_some() => Role::Const,
+        _ if field.usual.is_some() => Role::Usual,
+        _ if field.copy_of.is_some() => Role::Copy,
+        None => {
+            return problems
+                .fail(flat.node(), "a field needs a `type`, or `const`, `const_bytes`, `usual` or `include`");
+        }
+        Some(name) if defs.types.contains_key(name) => Role::Child,
+        Some("text") => Role::Text,
+        Some("bytes") => Role::Bytes,
+        Some("id") => Role::Id,
+        Some(name) => {
+            let int = field_int(defs, problems, flat, name)?;
+            match field {
+                Field { checksum: Some(_), .. } => Role::Checksum(int),
+                Field { count_of: Some(_), .. } | Field { size_of: Some(_), .. } => Role::Count(int),
+                Field { string_index: Some(true), .. } => Role::StringRef(int),
+                _ => Role::Number(int),
+            }
+        }
+    };
+    let what = role.describe();
+    if let Some(stray) = field.attributes().find(|attribute| !role.takes(*attribute)) {
+        return problems.reject(flat, stray.key(), format!("`{}` does not apply to {what}", stray.key()));
+    }
+    let fits_map = matches!(role, Role::Include | Role::Child | Role::Number(_) | Role::Text);
+    problems.ensure(defs.sysex.is_none() || fits_map, flat.node(), format!("an address map cannot hold {what}"))?;
+    Ok(role)
 }

@@ -4,7 +4,14 @@ use std::collections::HashMap;
 
 use kitsmith_runtime::model::{Child, Repeat};
 
-use super::{Checked, Compiler, block::Draft, flatten::Flat, is_word};
+use super::{
+    definitions::Definitions,
+    draft::Draft,
+    flat::Flat,
+    model::Model,
+    problems::{Checked, Problems},
+    words::is_word,
+};
 
 const TOP_KEYS: [&str; 4] = ["device", "format", "at", "extends"];
 
@@ -16,66 +23,67 @@ enum Use<'a> {
     Instances(&'a Repeat, usize),
 }
 
-impl Compiler<'_> {
-    pub(super) fn check_keys(&mut self, draft: &Draft) -> Checked<()> {
-        let mut uses: Vec<(String, Use<'_>, &Flat)> = Vec::new();
-        for (setting, flat) in draft.settings.iter().zip(&draft.setting_fields) {
-            let is_key = setting.key.split('.').all(is_word) && setting.key.split('.').count() <= 4;
-            self.require(is_key, flat, "key", "a key has only a-z, 0-9 and _, and up to three dots for sub-tables")?;
-            uses.extend(
-                setting.key.match_indices('.').map(|(dot, _)| (setting.key[..dot].to_owned(), Use::Table, &**flat)),
-            );
-            uses.push((setting.key.to_string(), Use::Leaf, flat));
+pub(super) fn check_keys(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    draft: &Draft,
+) -> Checked<()> {
+    let mut uses: Vec<(String, Use<'_>, &Flat)> = Vec::new();
+    for (setting, flat) in draft.settings.iter().zip(&draft.setting_fields) {
+        let is_key = setting.key.split('.').all(is_word) && setting.key.split('.').count() <= 4;
+        problems.require(is_key, flat, "key", "a key has only a-z, 0-9 and _, and up to three dots for sub-tables")?;
+        uses.extend(
+            setting.key.match_indices('.').map(|(dot, _)| (setting.key[..dot].to_owned(), Use::Table, &**flat)),
+        );
+        uses.push((setting.key.to_string(), Use::Leaf, flat));
+    }
+    for (child, flat) in draft.children.iter().zip(&draft.child_fields) {
+        if matches!(child.repeat, Repeat::Numbered | Repeat::Named { .. }) {
+            uses.push((child.key.to_string(), Use::Instances(&child.repeat, child.count), flat));
+            uses.push((child.path_with("*"), Use::Leaf, flat));
+            check_suffix(model, problems, draft, child, flat)?;
+        } else {
+            uses.push((child.key.to_string(), Use::Leaf, flat));
         }
-        for (child, flat) in draft.children.iter().zip(&draft.child_fields) {
-            if matches!(child.repeat, Repeat::Numbered | Repeat::Named { .. }) {
-                uses.push((child.key.to_string(), Use::Instances(&child.repeat, child.count), flat));
-                uses.push((child.path_with("*"), Use::Leaf, flat));
-                self.check_suffix(draft, child, flat)?;
-            } else {
-                uses.push((child.key.to_string(), Use::Leaf, flat));
-            }
+    }
+    let mut outcome = Ok(());
+    let mut seen: HashMap<&str, (&Use<'_>, &Flat)> = HashMap::new();
+    for (path, used, flat) in &uses {
+        // With `at`, any table of an address map can be the top of a file.
+        let is_reserved =
+            |word: &str, is_top: bool| word == "raw" || (TOP_KEYS.contains(&word) && (defs.sysex.is_some() || is_top));
+        if let Some((_, word)) =
+            path.split('.').enumerate().find(|(depth, word)| is_reserved(word, *depth == 0 && draft.is_root))
+        {
+            outcome = problems.reject(flat, "key", format!("`{word}` is reserved in kit text; choose another key"));
         }
-        let mut outcome = Ok(());
-        let mut seen: HashMap<&str, (&Use<'_>, &Flat)> = HashMap::new();
-        for (path, used, flat) in &uses {
-            // With `at`, any table of an address map can be the top of a file.
-            let is_reserved = |word: &str, is_top: bool| {
-                word == "raw" || (TOP_KEYS.contains(&word) && (self.sysex.is_some() || is_top))
+        let (first_use, first) = *seen.entry(path).or_insert((used, flat));
+        if !std::ptr::eq(first_use, used) && (first_use != used || *used == Use::Leaf) {
+            let message = match (first_use, used) {
+                (Use::Instances(..), Use::Instances(..)) => {
+                    format!("the blocks under `{path}` must have the same instances")
+                }
+                _ => format!("the key `{path}` is used twice"),
             };
-            if let Some((_, word)) =
-                path.split('.').enumerate().find(|(depth, word)| is_reserved(word, *depth == 0 && draft.is_root))
-            {
-                outcome = self.reject(flat, "key", format!("`{word}` is reserved in kit text; choose another key"));
-            }
-            let (first_use, first) = *seen.entry(path).or_insert((used, flat));
-            if !std::ptr::eq(first_use, used) && (first_use != used || *used == Use::Leaf) {
-                let message = match (first_use, used) {
-                    (Use::Instances(..), Use::Instances(..)) => {
-                        format!("the blocks under `{path}` must have the same instances")
-                    }
-                    _ => format!("the key `{path}` is used twice"),
-                };
-                outcome = Err(self.clash(&self.attribute(flat, "key"), &self.attribute(first, "key"), message));
-            }
+            outcome = Err(problems.clash(&problems.attribute(flat, "key"), &problems.attribute(first, "key"), message));
         }
-        outcome
     }
+    outcome
+}
 
-    /// `zone.*.layer_a` shares a table with the keys of the block at `zone.*`.
-    fn check_suffix(&mut self, draft: &Draft, child: &Child, flat: &Flat) -> Checked<()> {
-        let Some(host) = draft.children.iter().find(|host| host.key == child.key && host.suffix.is_empty()) else {
-            return Ok(());
-        };
-        let host = &self.blocks[host.block];
-        let mut keys =
-            host.settings.iter().map(|setting| &setting.key).chain(host.children.iter().map(|inner| &inner.key));
-        let is_free = !keys.any(|key| key.split('.').next() == Some(&child.suffix));
-        self.require(
-            is_free,
-            flat,
-            "key",
-            format!("the key `{}` is used twice: the type `{}` has it too", child.path_with("*"), host.name),
-        )
-    }
+/// `zone.*.layer_a` shares a table with the keys of the block at `zone.*`.
+fn check_suffix(model: &Model, problems: &mut Problems<'_>, draft: &Draft, child: &Child, flat: &Flat) -> Checked<()> {
+    let Some(host) = draft.children.iter().find(|host| host.key == child.key && host.suffix.is_empty()) else {
+        return Ok(());
+    };
+    let host = &model.blocks[host.block];
+    let mut keys = host.settings.iter().map(|setting| &setting.key).chain(host.children.iter().map(|inner| &inner.key));
+    let is_free = !keys.any(|key| key.split('.').next() == Some(&child.suffix));
+    problems.require(
+        is_free,
+        flat,
+        "key",
+        format!("the key `{}` is used twice: the type `{}` has it too", child.path_with("*"), host.name),
+    )
 }

@@ -7,165 +7,201 @@ use kitsmith_runtime::{
 };
 
 use super::{
-    Checked, Compiler, MAX_BLOCK_BYTES,
-    block::Draft,
-    flatten::{Flat, Role},
-    owned,
+    definitions::Definitions,
+    draft::Draft,
+    flat::Flat,
+    limits::MAX_BLOCK_BYTES,
+    model::Model,
+    position::parse_offset,
+    problems::{Checked, Problems},
+    role::Role,
+    setting::{find_sibling, stated_cases, stated_size, text_rules},
+    words::owned,
 };
 use crate::problem::hint;
 
-impl Compiler<'_> {
-    /// The bytes of `const`, `const_bytes` or `usual`.
-    pub(super) fn fixed_bytes(&mut self, flat: &Flat) -> Checked<Vec<u8>> {
-        let field = &flat.field;
-        match (&field.constant, &field.const_bytes, &field.usual) {
-            (Some(text), None, _) if !text.0.is_empty() => Ok(text.0.clone().into_bytes()),
-            (None, Some(hex), _) => self.hex(hex, &self.attribute(flat, "const_bytes")),
-            (None, None, Some(hex)) => self.hex(hex, &self.attribute(flat, "usual")),
-            _ => self.reject(flat, "const", "give either some text in `const` or bytes in `const_bytes`"),
+/// The bytes of `const`, `const_bytes` or `usual`.
+pub(super) fn fixed_bytes(problems: &mut Problems<'_>, flat: &Flat) -> Checked<Vec<u8>> {
+    let field = &flat.field;
+    match (&field.constant, &field.const_bytes, &field.usual) {
+        (Some(text), None, _) if !text.0.is_empty() => Ok(text.0.clone().into_bytes()),
+        (None, Some(hex), _) => problems.hex(hex, &problems.attribute(flat, "const_bytes")),
+        (None, None, Some(hex)) => problems.hex(hex, &problems.attribute(flat, "usual")),
+        _ => problems.reject(flat, "const", "give either some text in `const` or bytes in `const_bytes`"),
+    }
+}
+
+pub(super) fn mark_size(
+    defs: &Definitions<'_>,
+    problems: &mut Problems<'_>,
+    flat: &Flat,
+    role: Role,
+) -> Checked<usize> {
+    let size = match role {
+        Role::Count(int) | Role::Checksum(int) => int.size(),
+        Role::Id => stated_size(problems, flat)?,
+        Role::Copy => Kind::Text(text_rules(defs, problems, flat, false)?).size(),
+        _ => fixed_bytes(problems, flat)?.len(),
+    };
+    problems.spend(size / 1000, flat.node()).map(|()| size)
+}
+
+pub(super) fn finish_marks(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    draft: &mut Draft,
+) -> Checked<()> {
+    let mut outcome = Ok(());
+    for (flat, role, offset) in draft.pending_marks.clone() {
+        let size = mark_size(defs, problems, flat, role)?;
+        match mark_kind(defs, model, problems, draft, flat, role, size) {
+            Ok(kind) => draft.marks.push(Mark {
+                offset,
+                size,
+                kind,
+                doc: owned(flat.field.doc.as_deref().unwrap_or_default().trim()),
+            }),
+            Err(reported) => outcome = Err(reported),
         }
     }
-
-    pub(super) fn mark_size(&mut self, flat: &Flat, role: Role) -> Checked<usize> {
-        let size = match role {
-            Role::Count(int) | Role::Checksum(int) => int.size(),
-            Role::Id => self.size(flat)?,
-            Role::Copy => Kind::Text(self.text(flat, false)?).size(),
-            _ => self.fixed_bytes(flat)?.len(),
+    outcome?;
+    // Checksums are written in order, so one may cover only those before it.
+    for (index, mark) in draft.marks.iter().enumerate() {
+        let MarkKind::Checksum(checksum) = mark.kind else { continue };
+        let is_covered = |other: &Mark| {
+            other.offset + other.size > checksum.from && checksum.end.is_none_or(|end| other.offset < end)
         };
-        self.spend(size / 1000, flat.node()).map(|()| size)
+        let covers_later =
+            draft.marks[index..].iter().any(|other| matches!(other.kind, MarkKind::Checksum(_)) && is_covered(other));
+        let covers_tail = checksum.end.is_none() && draft.tail.iter().any(|part| matches!(part, Part::Checksum(_)));
+        let message = "a checksum cannot cover itself, or a checksum that is listed after it";
+        problems.require(!covers_later && !covers_tail, draft.pending_marks[index].0, "from", message)?;
     }
+    Ok(())
+}
 
-    pub(super) fn finish_marks(&mut self, draft: &mut Draft) -> Checked<()> {
-        let mut outcome = Ok(());
-        for (flat, role, offset) in draft.pending_marks.clone() {
-            let size = self.mark_size(&flat, role)?;
-            match self.mark_kind(draft, &flat, role, size) {
-                Ok(kind) => draft.marks.push(Mark {
-                    offset,
-                    size,
-                    kind,
-                    doc: owned(flat.field.doc.as_deref().unwrap_or_default().trim()),
-                }),
-                Err(reported) => outcome = Err(reported),
-            }
+fn mark_kind(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    draft: &Draft,
+    flat: &Flat,
+    role: Role,
+    size: usize,
+) -> Checked<MarkKind> {
+    Ok(match role {
+        Role::Const => MarkKind::Const(fixed_bytes(problems, flat)?.into()),
+        Role::Id => MarkKind::Id,
+        Role::Checksum(int) => MarkKind::Checksum(compile_checksum(defs, problems, draft, flat, int)?),
+        Role::Count(int) => counter(problems, draft, flat, int)?,
+        Role::Copy => {
+            let key = flat.field.copy_of.as_deref().unwrap_or_default();
+            let follows = find_sibling(problems, &draft.settings, key, &problems.attribute(flat, "copy_of"))?;
+            let (original, text) = (&draft.settings[follows], text_rules(defs, problems, flat, false)?);
+            let fits = original.offset.is_some() && matches!(&original.kind, Kind::Text(own) if own.max <= text.size);
+            problems.require(fits, flat, "copy_of", format!("`{key}` must be text in `fields` that fits the copy"))?;
+            MarkKind::Copy { follows, text }
         }
-        outcome?;
-        // Checksums are written in order, so one may cover only those before it.
-        for (index, mark) in draft.marks.iter().enumerate() {
-            let MarkKind::Checksum(checksum) = mark.kind else { continue };
-            let is_covered = |other: &Mark| {
-                other.offset + other.size > checksum.from && checksum.end.is_none_or(|end| other.offset < end)
+        _ => {
+            let usual: Bytes = fixed_bytes(problems, flat)?.into();
+            let Some((follows, cases)) =
+                stated_cases(defs, model, problems, draft, flat, &Kind::Bytes { size: MAX_BLOCK_BYTES })?
+            else {
+                return Ok(MarkKind::Usual(usual));
             };
-            let covers_later = draft.marks[index..]
-                .iter()
-                .any(|other| matches!(other.kind, MarkKind::Checksum(_)) && is_covered(other));
-            let covers_tail = checksum.end.is_none() && draft.tail.iter().any(|part| matches!(part, Part::Checksum(_)));
-            let message = "a checksum cannot cover itself, or a checksum that is listed after it";
-            self.require(!covers_later && !covers_tail, &draft.pending_marks[index].0, "from", message)?;
+            let are_alike = cases.iter().all(|(_, bytes)| bytes.count() == size);
+            problems.require(are_alike, flat, "cases", format!("each case needs {size} bytes, like `usual`"))?;
+            let decides = flat.field.decides == Some(true);
+            let is_flag =
+                matches!(&cases[..], [(Value::Text(text), flag)] if text.is_empty() && *flag.as_bytes() != *usual);
+            problems.require(
+                !decides || is_flag,
+                flat,
+                "decides",
+                "`decides` needs the one case \"\", with other bytes than `usual`",
+            )?;
+            MarkKind::Cases { follows, usual, cases: cases.into(), decides }
         }
-        Ok(())
-    }
+    })
+}
 
-    fn mark_kind(&mut self, draft: &Draft, flat: &Flat, role: Role, size: usize) -> Checked<MarkKind> {
-        Ok(match role {
-            Role::Const => MarkKind::Const(self.fixed_bytes(flat)?.into()),
-            Role::Id => MarkKind::Id,
-            Role::Checksum(int) => MarkKind::Checksum(self.checksum(draft, flat, int)?),
-            Role::Count(int) => self.count(draft, flat, int)?,
-            Role::Copy => {
-                let key = flat.field.copy_of.as_deref().unwrap_or_default();
-                let follows = self.sibling(&draft.settings, key, &self.attribute(flat, "copy_of"))?;
-                let (original, text) = (&draft.settings[follows], self.text(flat, false)?);
-                let fits =
-                    original.offset.is_some() && matches!(&original.kind, Kind::Text(own) if own.max <= text.size);
-                self.require(fits, flat, "copy_of", format!("`{key}` must be text in `fields` that fits the copy"))?;
-                MarkKind::Copy { follows, text }
-            }
-            _ => {
-                let usual: Bytes = self.fixed_bytes(flat)?.into();
-                let Some((follows, cases)) = self.cases(draft, flat, &Kind::Bytes { size: MAX_BLOCK_BYTES })? else {
-                    return Ok(MarkKind::Usual(usual));
-                };
-                let are_alike = cases.iter().all(|(_, bytes)| bytes.count() == size);
-                self.require(are_alike, flat, "cases", format!("each case needs {size} bytes, like `usual`"))?;
-                let decides = flat.field.decides == Some(true);
-                let is_flag =
-                    matches!(&cases[..], [(Value::Text(text), flag)] if text.is_empty() && *flag.as_bytes() != *usual);
-                self.require(
-                    !decides || is_flag,
-                    flat,
-                    "decides",
-                    "`decides` needs the one case \"\", with other bytes than `usual`",
-                )?;
-                MarkKind::Cases { follows, usual, cases: cases.into(), decides }
-            }
-        })
-    }
-
-    fn count(&mut self, draft: &Draft, flat: &Flat, int: Int) -> Checked<MarkKind> {
-        let (attribute, key) = match (&flat.field.count_of, &flat.field.size_of) {
-            (Some(key), None) => ("count_of", key),
-            (None, Some(key)) => ("size_of", key),
-            _ => return self.reject(flat, "size_of", "give either `count_of` or `size_of`"),
+fn counter(problems: &mut Problems<'_>, draft: &Draft, flat: &Flat, int: Int) -> Checked<MarkKind> {
+    let (attribute, key) = match (&flat.field.count_of, &flat.field.size_of) {
+        (Some(key), None) => ("count_of", key),
+        (None, Some(key)) => ("size_of", key),
+        _ => return problems.reject(flat, "size_of", "give either `count_of` or `size_of`"),
+    };
+    let (in_bytes, add) = (attribute == "size_of", flat.field.add.unwrap_or(0.0));
+    problems.require(
+        add.fract() == 0.0 && int.holds(add as i64),
+        flat,
+        "add",
+        "`add` is a whole number that the type holds",
+    )?;
+    let names_it = |part: &Part| match *part {
+        Part::Setting(index) => draft.settings[index].key == *key,
+        Part::Child(index) | Part::Heads(index) => draft.children[index].key == *key,
+        _ => false,
+    };
+    if let Some(part) = draft.tail.iter().position(names_it) {
+        let is_countable = match draft.tail[part] {
+            Part::Child(index) => in_bytes || draft.children[index].repeat == Repeat::List,
+            Part::Heads(_) => !in_bytes,
+            _ => true,
         };
-        let (in_bytes, add) = (attribute == "size_of", flat.field.add.unwrap_or(0.0));
-        self.require(
-            add.fract() == 0.0 && int.holds(add as i64),
+        problems.require(
+            is_countable,
             flat,
-            "add",
-            "`add` is a whole number that the type holds",
+            attribute,
+            format!(
+                "`{attribute}` does not fit `{key}`: a single block has no count, and a list with `tails_of` no size"
+            ),
         )?;
-        let names_it = |part: &Part| match *part {
-            Part::Setting(index) => draft.settings[index].key == *key,
-            Part::Child(index) | Part::Heads(index) => draft.children[index].key == *key,
-            _ => false,
-        };
-        if let Some(part) = draft.tail.iter().position(names_it) {
-            let is_countable = match draft.tail[part] {
-                Part::Child(index) => in_bytes || draft.children[index].repeat == Repeat::List,
-                Part::Heads(_) => !in_bytes,
-                _ => true,
-            };
-            self.require(is_countable, flat, attribute, format!("`{attribute}` does not fit `{key}`: a single block has no count, and a list with `tails_of` no size"))?;
-            return Ok(MarkKind::Count { part, int, in_bytes, add: add as i64 });
-        }
-        match draft.settings.iter().position(|setting| setting.key == *key).map(|index| (index, &draft.settings[index].kind)) {
+        return Ok(MarkKind::Count { part, int, in_bytes, add: add as i64 });
+    }
+    match draft.settings.iter().position(|setting| setting.key == *key).map(|index| (index, &draft.settings[index].kind)) {
             Some((follows, Kind::Text(text))) if !in_bytes && add == 0.0 && int.holds(text.max as i64) => Ok(MarkKind::Length { follows, int }),
-            Some(_) => self.reject(flat, attribute, format!("`{key}` has a fixed size; only the characters of a text can be counted, with `count_of`, no `add` and a type that holds its `max`")),
+            Some(_) => problems.reject(flat, attribute, format!("`{key}` has a fixed size; only the characters of a text can be counted, with `count_of`, no `add` and a type that holds its `max`")),
             None => {
                 let known = draft.settings.iter().map(|setting| &*setting.key).chain(draft.children.iter().map(|child| &*child.key));
-                self.reject(flat, attribute, format!("this type has no text, and no part of its tail, called `{key}`{}", hint(key, known)))
+                problems.reject(flat, attribute, format!("this type has no text, and no part of its tail, called `{key}`{}", hint(key, known)))
             }
         }
-    }
+}
 
-    pub(super) fn checksum(&mut self, draft: &Draft, flat: &Flat, int: Int) -> Checked<Checksum> {
-        let field = &flat.field;
-        self.require(draft.is_root, flat, "checksum", "a checksum belongs in the root type")?;
-        let name = field.checksum.as_deref().unwrap_or_default().to_lowercase();
-        let Some((_, algorithm)) = Algorithm::all().find(|(known, _)| *known == name) else {
-            return self.reject(
-                flat,
-                "checksum",
-                format!("unknown checksum `{name}`{}", hint(&name, Algorithm::all().map(|known| known.0))),
-            );
-        };
-        let bits = if let Algorithm::Crc(index) = algorithm { CRCS[index].bits } else { 7 };
-        self.require(
-            !int.signed && int.width >= bits,
+pub(super) fn compile_checksum(
+    defs: &Definitions<'_>,
+    problems: &mut Problems<'_>,
+    draft: &Draft,
+    flat: &Flat,
+    int: Int,
+) -> Checked<Checksum> {
+    let field = &flat.field;
+    problems.require(draft.is_root, flat, "checksum", "a checksum belongs in the root type")?;
+    let name = field.checksum.as_deref().unwrap_or_default().to_lowercase();
+    let Some((_, algorithm)) = Algorithm::all().find(|(known, _)| *known == name) else {
+        return problems.reject(
             flat,
-            "type",
-            format!("`{name}` needs an unsigned type of at least {bits} bits"),
-        )?;
-        let from = field
-            .from
-            .as_ref()
-            .map(|from| self.position(from, &self.attribute(flat, "from")))
-            .transpose()?
-            .unwrap_or(0);
-        let to = field.to.as_ref().map(|to| self.position(to, &self.attribute(flat, "to"))).transpose()?;
-        self.require(to.is_none_or(|to| from <= to), flat, "to", "`to` is before `from`")?;
-        Ok(Checksum { algorithm, int, from, end: to.map(|to| to + 1) })
-    }
+            "checksum",
+            format!("unknown checksum `{name}`{}", hint(&name, Algorithm::all().map(|known| known.0))),
+        );
+    };
+    let bits = if let Algorithm::Crc(index) = algorithm { CRCS[index].bits } else { 7 };
+    problems.require(
+        !int.signed && int.width >= bits,
+        flat,
+        "type",
+        format!("`{name}` needs an unsigned type of at least {bits} bits"),
+    )?;
+    let from = field
+        .from
+        .as_ref()
+        .map(|from| parse_offset(defs, problems, from, &problems.attribute(flat, "from")))
+        .transpose()?
+        .unwrap_or(0);
+    let to =
+        field.to.as_ref().map(|to| parse_offset(defs, problems, to, &problems.attribute(flat, "to"))).transpose()?;
+    problems.require(to.is_none_or(|to| from <= to), flat, "to", "`to` is before `from`")?;
+    Ok(Checksum { algorithm, int, from, end: to.map(|to| to + 1) })
 }

@@ -6,11 +6,15 @@ use kitsmith_runtime::{
 };
 
 use super::{
-    Checked, Compiler, MAX_BLOCK_BYTES, MAX_COUNT,
-    block::Draft,
-    confidence,
-    flatten::{Flat, Role},
-    is_inner_path, owned,
+    definitions::Definitions,
+    draft::Draft,
+    flat::Flat,
+    ints::named_int,
+    limits::{MAX_BLOCK_BYTES, MAX_COUNT},
+    model::Model,
+    problems::{Checked, Problems},
+    role::Role,
+    words::{confidence, is_inner_path, owned},
 };
 use crate::{
     problem::hint,
@@ -23,244 +27,284 @@ const UNLIMITED: usize = 1 << 28;
 
 type Cases = Vec<(Value, Value)>;
 
-impl Compiler<'_> {
-    /// A setting at offset 0 or, with `in_tail`, in the tail. Its key may still hold a `*`.
-    pub(super) fn setting(&mut self, flat: &Flat, role: Role, in_tail: bool) -> Checked<Setting> {
-        let field = &flat.field;
-        let Some(key) = &field.key else {
-            return self.fail(flat.node(), "a setting needs a `key`; bytes without one are `usual` or `const`");
-        };
-        let kind = self.kind(flat, role, in_tail)?;
-        let doc = field.doc.as_deref().unwrap_or_default().trim();
-        self.ensure(!doc.is_empty(), flat.node(), format!("`{key}` needs a `doc` that says what it does"))?;
-        let inherited = self.sources.inherited("confidence", |file| file.confidence).map(|found| found.0);
-        let Some(level) = field.confidence.or(inherited) else {
-            let message = format!("`{key}` needs a `confidence`: verified, documented, reported or inferred");
-            return self.fail(flat.node(), message);
-        };
-        let default = match &field.default {
-            Some(text) => self.value(&kind, text, &self.attribute(flat, "default"))?,
-            None => self.natural_default(&kind),
-        };
-        let file = field.file.as_ref().map(|file| FileRef {
-            folder: owned(&file.folder),
-            extension: owned(&file.extension),
-            device: owned(&file.device),
-            optional: file.optional,
-        });
-        let stays_inside =
-            |file: &FileRef| is_inner_path(&file.folder) && file.extension.chars().all(char::is_alphanumeric);
-        self.require(
-            file.iter().all(stays_inside),
-            flat,
-            "file",
-            "`folder` is a path below the card's root, and `extension` has no dot",
-        )?;
-        for name in field.affects.iter().flatten() {
-            self.require(self.sysex.is_some(), flat, "affects", "`affects` is for address maps")?;
-            self.wanted_types.push((name.clone(), self.attribute(flat, "affects")));
+/// A setting at offset 0 or, with `in_tail`, in the tail. Its key may still hold a `*`.
+pub(super) fn compile_setting(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    flat: &Flat,
+    role: Role,
+    in_tail: bool,
+) -> Checked<Setting> {
+    let field = &flat.field;
+    let Some(key) = &field.key else {
+        return problems.fail(flat.node(), "a setting needs a `key`; bytes without one are `usual` or `const`");
+    };
+    let kind = setting_kind(defs, model, problems, flat, role, in_tail)?;
+    let doc = field.doc.as_deref().unwrap_or_default().trim();
+    problems.ensure(!doc.is_empty(), flat.node(), format!("`{key}` needs a `doc` that says what it does"))?;
+    let inherited = defs.sources.inherited("confidence", |file| file.confidence).map(|found| found.0);
+    let Some(level) = field.confidence.or(inherited) else {
+        let message = format!("`{key}` needs a `confidence`: verified, documented, reported or inferred");
+        return problems.fail(flat.node(), message);
+    };
+    let default = match &field.default {
+        Some(text) => stated_value(model, problems, &kind, text, &problems.attribute(flat, "default"))?,
+        None => natural_default(model, &kind),
+    };
+    let file = field.file.as_ref().map(|file| FileRef {
+        folder: owned(&file.folder),
+        extension: owned(&file.extension),
+        device: owned(&file.device),
+        optional: file.optional,
+    });
+    let stays_inside =
+        |file: &FileRef| is_inner_path(&file.folder) && file.extension.chars().all(char::is_alphanumeric);
+    problems.require(
+        file.iter().all(stays_inside),
+        flat,
+        "file",
+        "`folder` is a path below the card's root, and `extension` has no dot",
+    )?;
+    problems.require(
+        field.affects.is_none() || defs.sysex.is_some(),
+        flat,
+        "affects",
+        "`affects` is for address maps",
+    )?;
+    Ok(Setting {
+        key: owned(key),
+        doc: owned(doc),
+        confidence: confidence(level),
+        offset: (!in_tail).then_some(0),
+        kind,
+        default,
+        follows: None,
+        cases: Vec::new().into(),
+        suggestions: field.suggest.iter().flatten().map(|text| owned(&text.0)).collect(),
+        file,
+        affects: field.affects.as_ref().map(|types| types.iter().map(owned).collect()),
+        origin: problems.origin(flat.node()),
+    })
+}
+
+fn setting_kind(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    flat: &Flat,
+    role: Role,
+    in_tail: bool,
+) -> Checked<Kind> {
+    let field = &flat.field;
+    let has_slots = field.key.as_deref().is_some_and(|key| key.contains('*'));
+    let count = field.count.filter(|_| !has_slots);
+    let is_list = field.list == Some(true);
+    let is_number = matches!(role, Role::Number(_));
+    problems.require(
+        has_slots || (field.each.is_none() && field.stride.is_none()),
+        flat,
+        "key",
+        "`each` and `stride` need a `*` in the key",
+    )?;
+    problems.require(
+        is_number || count.is_none(),
+        flat,
+        "count",
+        "`count` needs a `*` in the key, except for an array of numbers",
+    )?;
+    problems.require(in_tail || !is_list, flat, "list", "a `list` belongs in the type's `tail`")?;
+    let varies =
+        (is_list || matches!(role, Role::Text | Role::Bytes)) && !has_slots && count.is_none() && field.size.is_none();
+    problems.ensure(
+        !in_tail || varies,
+        flat.node(),
+        "a setting of fixed size cannot be in a tail; put it in a type of its own",
+    )?;
+    problems.require(
+        field.max.is_none() || in_tail || !(is_number || role == Role::Bytes),
+        flat,
+        "max",
+        "`max` does not apply here; the highest value is set by `range`",
+    )?;
+    problems.require(field.fill.is_none() || count.is_some(), flat, "fill", "`fill` needs an array with a `count`")?;
+    let most = field.max.unwrap_or(UNLIMITED).min(UNLIMITED);
+    Ok(match role {
+        Role::Number(int) => {
+            let scale = model.scales.of(flat)?;
+            let single = Kind::Number { int, scale };
+            let Some(count) = count.or(is_list.then_some(most)) else { return Ok(single) };
+            problems.require(
+                is_list || (1..=MAX_COUNT).contains(&count),
+                flat,
+                "count",
+                format!("`count` is 1 to {MAX_COUNT}"),
+            )?;
+            problems.require(field.bits.is_none(), flat, "bits", "an array cannot be made of bit fields")?;
+            let fill = match &field.fill {
+                Some(text) => stated_value(model, problems, &single, text, &problems.attribute(flat, "fill"))?,
+                None => natural_default(model, &single),
+            };
+            Kind::Numbers { int, scale, count, fill: fill.as_numbers()[0] }
         }
-        Ok(Setting {
-            key: owned(key),
-            doc: owned(doc),
-            confidence: confidence(level),
-            offset: (!in_tail).then_some(0),
-            kind,
-            default,
-            follows: None,
-            cases: Vec::new().into(),
-            suggestions: field.suggest.iter().flatten().map(|text| owned(&text.0)).collect(),
-            file,
-            affects: field.affects.as_ref().map(|types| types.iter().map(owned).collect()),
-            origin: self.origin(flat.node()),
-        })
-    }
+        Role::StringRef(int) => {
+            problems.require(
+                !int.signed && field.none.is_none_or(|none| int.holds(none)),
+                flat,
+                "none",
+                "a string index is unsigned, and its type must hold `none`",
+            )?;
 
-    fn kind(&mut self, flat: &Flat, role: Role, in_tail: bool) -> Checked<Kind> {
-        let field = &flat.field;
-        let has_slots = field.key.as_deref().is_some_and(|key| key.contains('*'));
-        let count = field.count.filter(|_| !has_slots);
-        let is_list = field.list == Some(true);
-        let is_number = matches!(role, Role::Number(_));
-        self.require(
-            has_slots || (field.each.is_none() && field.stride.is_none()),
-            flat,
-            "key",
-            "`each` and `stride` need a `*` in the key",
-        )?;
-        self.require(
-            is_number || count.is_none(),
-            flat,
-            "count",
-            "`count` needs a `*` in the key, except for an array of numbers",
-        )?;
-        self.require(in_tail || !is_list, flat, "list", "a `list` belongs in the type's `tail`")?;
-        let varies = (is_list || matches!(role, Role::Text | Role::Bytes))
-            && !has_slots
-            && count.is_none()
-            && field.size.is_none();
-        self.ensure(
-            !in_tail || varies,
-            flat.node(),
-            "a setting of fixed size cannot be in a tail; put it in a type of its own",
-        )?;
-        self.require(
-            field.max.is_none() || in_tail || !(is_number || role == Role::Bytes),
-            flat,
-            "max",
-            "`max` does not apply here; the highest value is set by `range`",
-        )?;
-        self.require(field.fill.is_none() || count.is_some(), flat, "fill", "`fill` needs an array with a `count`")?;
-        let most = field.max.unwrap_or(UNLIMITED).min(UNLIMITED);
-        Ok(match role {
-            Role::Number(int) => {
-                let scale = self.scale(flat, int)?;
-                let single = Kind::Number { int, scale };
-                let Some(count) = count.or(is_list.then_some(most)) else { return Ok(single) };
-                self.require(
-                    is_list || (1..=MAX_COUNT).contains(&count),
-                    flat,
-                    "count",
-                    format!("`count` is 1 to {MAX_COUNT}"),
-                )?;
-                self.require(field.bits.is_none(), flat, "bits", "an array cannot be made of bit fields")?;
-                let fill = match &field.fill {
-                    Some(text) => self.value(&single, text, &self.attribute(flat, "fill"))?,
-                    None => self.natural_default(&single),
-                };
-                Kind::Numbers { int, scale, count, fill: fill.as_numbers()[0] }
-            }
-            Role::StringRef(int) => {
-                self.require(
-                    !int.signed && field.none.is_none_or(|none| int.holds(none)),
-                    flat,
-                    "none",
-                    "a string index is unsigned, and its type must hold `none`",
-                )?;
-                self.wanted_strings = Some(flat.node().clone());
-                let text = Text {
-                    unit: Int::BYTE,
-                    size: most,
-                    max: most,
-                    pad: None,
-                    upper: false,
-                    control_characters: false,
-                    empty: owned(""),
-                };
-                Kind::StringRef { int, none: field.none, text }
-            }
-            Role::Text => Kind::Text(self.text(flat, in_tail)?),
-            _ => Kind::Bytes { size: if in_tail { most } else { self.size(flat)? } },
-        })
-    }
+            let text = Text {
+                unit: Int::BYTE,
+                size: most,
+                max: most,
+                pad: None,
+                upper: false,
+                control_characters: false,
+                empty: owned(""),
+            };
+            Kind::StringRef { int, none: field.none, text }
+        }
+        Role::Text => Kind::Text(text_rules(defs, problems, flat, in_tail)?),
+        _ => Kind::Bytes { size: if in_tail { most } else { stated_size(problems, flat)? } },
+    })
+}
 
-    pub(super) fn size(&mut self, flat: &Flat) -> Checked<usize> {
-        match flat.field.size {
-            Some(size @ 1..=MAX_BLOCK_BYTES) => Ok(size),
-            _ => self.reject(flat, "size", format!("this field needs a `size` from 1 to {MAX_BLOCK_BYTES}")),
+pub(super) fn stated_size(problems: &mut Problems<'_>, flat: &Flat) -> Checked<usize> {
+    match flat.field.size {
+        Some(size @ 1..=MAX_BLOCK_BYTES) => Ok(size),
+        _ => problems.reject(flat, "size", format!("this field needs a `size` from 1 to {MAX_BLOCK_BYTES}")),
+    }
+}
+
+pub(super) fn text_rules(
+    defs: &Definitions<'_>,
+    problems: &mut Problems<'_>,
+    flat: &Flat,
+    in_tail: bool,
+) -> Checked<Text> {
+    let field = &flat.field;
+    let plain = if defs.sysex.is_some() { "u7" } else { "u8" };
+    let unit =
+        named_int(defs, problems, field.character.as_deref().unwrap_or(plain), &problems.attribute(flat, "character"))?;
+    let is_unit = (7..=8).contains(&unit.width) && !unit.signed && (!in_tail || unit == Int::BYTE);
+    problems.require(is_unit, flat, "character", "a character is u8, u7 or nibbles2, and in a tail u8")?;
+    let is_plain = field.pad.is_none() && field.empty.is_none() && field.upper.is_none();
+    problems.ensure(!in_tail || is_plain, flat.node(), "text in a tail takes no `pad`, `empty` or `upper`")?;
+    let size = if in_tail { field.max.unwrap_or(UNLIMITED).min(UNLIMITED) } else { stated_size(problems, flat)? };
+    let text = Text {
+        unit,
+        size,
+        max: field.max.unwrap_or(size).min(UNLIMITED),
+        pad: (!in_tail).then_some(if matches!(field.pad, Some(Pad::Space)) { b' ' } else { 0 }),
+        upper: field.upper == Some(true),
+        control_characters: field.control_characters == Some(true),
+        empty: owned(field.empty.as_deref().unwrap_or_default().trim_end()),
+    };
+    problems.require(text.max <= size, flat, "max", format!("`max` is above the size, {size}"))?;
+    if let Err(error) = text.check("empty", &text.empty) {
+        return problems.reject(flat, "empty", error.message());
+    }
+    Ok(text)
+}
+
+/// The value nearest to stored zero, so that a new file is valid.
+fn natural_default(model: &Model, kind: &Kind) -> Value {
+    match kind {
+        Kind::Number { scale, .. } => {
+            let scale = &model.scales[*scale];
+            let (min, max) = scale.bounds();
+            Value::Number([0.clamp(min, max), min].into_iter().find(|value| scale.contains(*value)).unwrap_or(min))
+        }
+        Kind::Numbers { .. } => Value::Numbers(Vec::new().into()),
+        Kind::Text(_) | Kind::StringRef { .. } => Value::Text(owned("")),
+        Kind::Bytes { .. } => Value::Bytes(Vec::new().into()),
+    }
+}
+
+/// A screen value in the layout, such as a default.
+pub(super) fn stated_value(
+    model: &Model,
+    problems: &mut Problems<'_>,
+    kind: &Kind,
+    text: &Scalar,
+    node: &Node,
+) -> Checked<Value> {
+    match kind {
+        Kind::Number { scale, .. } => {
+            let scale = &model.scales[*scale];
+            let parsed = scale
+                .parse(&text.0)
+                .map_err(|_| format!("`{}` is out of range; allowed: {}", text.0, scale.describe(12)));
+            parsed.map(Value::Number).map_err(|message| problems.report(node, message))
+        }
+        Kind::Text(rules) | Kind::StringRef { text: rules, .. } => match rules.check("this text", &text.0) {
+            Ok(()) => Ok(Value::Text(owned(rules.canonical(&text.0)))),
+            Err(error) => problems.fail(node, error.message()),
+        },
+        Kind::Bytes { size } => {
+            let bytes = problems.hex(text, node)?;
+            problems.ensure(bytes.len() <= *size, node, format!("the field holds {size} bytes"))?;
+            Ok(Value::Bytes(bytes.into()))
+        }
+        Kind::Numbers { .. } => {
+            problems.fail(node, "an array takes no single value; a missing one is empty, or all `fill`")
         }
     }
+}
 
-    pub(super) fn text(&mut self, flat: &Flat, in_tail: bool) -> Checked<Text> {
-        let field = &flat.field;
-        let plain = if self.sysex.is_some() { "u7" } else { "u8" };
-        let unit = self.int(field.character.as_deref().unwrap_or(plain), &self.attribute(flat, "character"))?;
-        let is_unit = (7..=8).contains(&unit.width) && !unit.signed && (!in_tail || unit == Int::BYTE);
-        self.require(is_unit, flat, "character", "a character is u8, u7 or nibbles2, and in a tail u8")?;
-        let is_plain = field.pad.is_none() && field.empty.is_none() && field.upper.is_none();
-        self.ensure(!in_tail || is_plain, flat.node(), "text in a tail takes no `pad`, `empty` or `upper`")?;
-        let size = if in_tail { field.max.unwrap_or(UNLIMITED).min(UNLIMITED) } else { self.size(flat)? };
-        let text = Text {
-            unit,
-            size,
-            max: field.max.unwrap_or(size).min(UNLIMITED),
-            pad: (!in_tail).then_some(if matches!(field.pad, Some(Pad::Space)) { b' ' } else { 0 }),
-            upper: field.upper == Some(true),
-            control_characters: field.control_characters == Some(true),
-            empty: owned(field.empty.as_deref().unwrap_or_default().trim_end()),
-        };
-        self.require(text.max <= size, flat, "max", format!("`max` is above the size, {size}"))?;
-        if let Err(error) = text.check("empty", &text.empty) {
-            return self.reject(flat, "empty", error.message());
-        }
-        Ok(text)
-    }
+pub(super) fn find_sibling(
+    problems: &mut Problems<'_>,
+    settings: &[Setting],
+    key: &str,
+    node: &Node,
+) -> Checked<usize> {
+    settings.iter().position(|setting| setting.key == key).ok_or_else(|| {
+        problems.report(
+            node,
+            format!("this type has no setting `{key}`{}", hint(key, settings.iter().map(|setting| &*setting.key))),
+        )
+    })
+}
 
-    /// The value nearest to stored zero, so that a new file is valid.
-    fn natural_default(&self, kind: &Kind) -> Value {
-        match kind {
-            Kind::Number { scale, .. } => {
-                let scale = &self.scales[*scale];
-                let (min, max) = scale.bounds();
-                Value::Number([0.clamp(min, max), min].into_iter().find(|value| scale.contains(*value)).unwrap_or(min))
-            }
-            Kind::Numbers { .. } => Value::Numbers(Vec::new().into()),
-            Kind::Text(_) | Kind::StringRef { .. } => Value::Text(owned("")),
-            Kind::Bytes { .. } => Value::Bytes(Vec::new().into()),
-        }
-    }
-
-    /// A screen value in the layout, such as a default.
-    pub(super) fn value(&mut self, kind: &Kind, text: &Scalar, node: &Node) -> Checked<Value> {
-        match kind {
-            Kind::Number { scale, .. } => {
-                let scale = &self.scales[*scale];
-                let parsed = scale
-                    .parse(&text.0)
-                    .map_err(|_| format!("`{}` is out of range; allowed: {}", text.0, scale.describe(12)));
-                parsed.map(Value::Number).map_err(|message| self.report(node, message))
-            }
-            Kind::Text(rules) | Kind::StringRef { text: rules, .. } => match rules.check("this text", &text.0) {
-                Ok(()) => Ok(Value::Text(owned(rules.canonical(&text.0)))),
-                Err(error) => self.fail(node, error.message()),
-            },
-            Kind::Bytes { size } => {
-                let bytes = self.hex(text, node)?;
-                self.ensure(bytes.len() <= *size, node, format!("the field holds {size} bytes"))?;
-                Ok(Value::Bytes(bytes.into()))
-            }
-            Kind::Numbers { .. } => {
-                self.fail(node, "an array takes no single value; a missing one is empty, or all `fill`")
-            }
-        }
-    }
-
-    pub(super) fn sibling(&mut self, settings: &[Setting], key: &str, node: &Node) -> Checked<usize> {
-        settings.iter().position(|setting| setting.key == key).ok_or_else(|| {
-            self.report(
-                node,
-                format!("this type has no setting `{key}`{}", hint(key, settings.iter().map(|setting| &*setting.key))),
-            )
-        })
-    }
-
-    /// The sibling named by `follows`, and the `cases` with their results read as `result`.
-    pub(super) fn cases(&mut self, draft: &Draft, flat: &Flat, result: &Kind) -> Checked<Option<(usize, Cases)>> {
-        let Some(key) = &flat.field.follows else {
-            return self.require(flat.field.cases.is_none(), flat, "cases", "`cases` needs `follows`").map(|()| None);
-        };
-        let index = self.sibling(&draft.settings, key, &self.attribute(flat, "follows"))?;
-        let sibling = &draft.settings[index];
-        let leads = draft.setting_fields[index].field.follows.is_none()
-            && sibling.offset.is_some()
-            && matches!(sibling.kind, Kind::Number { .. } | Kind::Text(_));
-        self.require(
-            leads,
-            flat,
-            "follows",
-            format!("`{key}` must be a number or text in `fields` that itself follows nothing"),
-        )?;
-        self.require(
-            self.sysex.is_none(),
-            flat,
-            "follows",
-            "an address map has no defaults, so nothing follows a sibling",
-        )?;
-        let node = self.attribute(flat, "cases");
-        self.spend(flat.field.cases.as_ref().map_or(0, |cases| cases.len()), &node)?;
-        let cases = flat.field.cases.iter().flatten();
-        let cases =
-            cases.map(|(when, then)| Ok((self.value(&sibling.kind, when, &node)?, self.value(result, then, &node)?)));
-        Ok(Some((index, cases.collect::<Checked<_>>()?)))
-    }
+/// The sibling named by `follows`, and the `cases` with their results read as `result`.
+pub(super) fn stated_cases(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    draft: &Draft,
+    flat: &Flat,
+    result: &Kind,
+) -> Checked<Option<(usize, Cases)>> {
+    let Some(key) = &flat.field.follows else {
+        return problems.require(flat.field.cases.is_none(), flat, "cases", "`cases` needs `follows`").map(|()| None);
+    };
+    let index = find_sibling(problems, &draft.settings, key, &problems.attribute(flat, "follows"))?;
+    let sibling = &draft.settings[index];
+    let leads = draft.setting_fields[index].field.follows.is_none()
+        && sibling.offset.is_some()
+        && matches!(sibling.kind, Kind::Number { .. } | Kind::Text(_));
+    problems.require(
+        leads,
+        flat,
+        "follows",
+        format!("`{key}` must be a number or text in `fields` that itself follows nothing"),
+    )?;
+    problems.require(
+        defs.sysex.is_none(),
+        flat,
+        "follows",
+        "an address map has no defaults, so nothing follows a sibling",
+    )?;
+    let node = problems.attribute(flat, "cases");
+    problems.spend(flat.field.cases.as_ref().map_or(0, |cases| cases.len()), &node)?;
+    let cases = flat.field.cases.iter().flatten();
+    let cases = cases.map(|(when, then)| {
+        Ok((
+            stated_value(model, problems, &sibling.kind, when, &node)?,
+            stated_value(model, problems, result, then, &node)?,
+        ))
+    });
+    Ok(Some((index, cases.collect::<Checked<_>>()?)))
 }

@@ -1,0 +1,140 @@
+//! Gives each field of a block's head its offset.
+
+use kitsmith_runtime::model::{Child, Kind, Setting};
+
+use super::{
+    child::{compile_child, instances},
+    definitions::Definitions,
+    draft::Draft,
+    flat::{Content, Flat, FlatField, FlatType},
+    limits::MAX_FIELDS,
+    mark::mark_size,
+    model::Model,
+    position::parse_offset,
+    problems::{Checked, Problems, Reported},
+    role::Role,
+    setting::{compile_setting, stated_cases},
+    words::owned,
+};
+
+/// Adds the fields of a type at `base`, and returns where the last one ends.
+pub(super) fn add_fields<'a>(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    draft: &mut Draft<'a>,
+    owner: &'a FlatType<'_>,
+    base: usize,
+) -> Checked<usize> {
+    let (mut next, mut is_whole) = (base, owner.is_whole);
+    for field in &owner.fields {
+        let at = match &field.flat.field.at {
+            Some(at) => parse_offset(defs, problems, at, &problems.attribute(&field.flat, "at")).map(|at| base + at),
+            None => Ok(next),
+        };
+        match at.and_then(|at| add_field(defs, model, problems, draft, field, at)) {
+            Ok(end) => next = end,
+            Err(Reported) => is_whole = false,
+        }
+    }
+    if is_whole { Ok(next) } else { Err(Reported) }
+}
+
+/// Returns where the field ends.
+fn add_field<'a>(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    draft: &mut Draft<'a>,
+    field: &'a FlatField<'_>,
+    at: usize,
+) -> Checked<usize> {
+    let flat = &field.flat;
+    let end = match (&field.content, field.role) {
+        (Content::Included(inner), _) => {
+            let end = add_fields(defs, model, problems, draft, inner, at)?;
+            match &inner.definition.size {
+                Some(size) => at + parse_offset(defs, problems, size, &inner.node.at("size"))?,
+                None => end,
+            }
+        }
+        (Content::Block(inner), _) => {
+            let child = Child {
+                offset: Some(at),
+                ..compile_child(defs, model, problems, flat, model.block_of(*inner)?, false)?
+            };
+            let end = child.offset_of(child.count - 1) + model.measures[child.block].extent;
+            draft.children.push(child);
+            draft.child_fields.push(flat);
+            end
+        }
+        (_, Role::Number(_) | Role::StringRef(_) | Role::Text | Role::Bytes) => {
+            add_settings(defs, model, problems, draft, flat, field.role, at)?
+        }
+        (_, Role::TailsOf | Role::Strings | Role::PadTo) => {
+            return problems.fail(flat.node(), "this belongs in the type's `tail`");
+        }
+        (_, role) => {
+            let size = mark_size(defs, problems, flat, role)?;
+            draft.pending_marks.push((flat, role, at));
+            at + size
+        }
+    };
+    let fields = draft.settings.len() + draft.children.len() + draft.pending_marks.len();
+    problems.ensure(fields <= MAX_FIELDS, flat.node(), format!("a type has at most {MAX_FIELDS} fields"))?;
+    problems.ensure(end <= u32::MAX as usize, flat.node(), "this field ends past 4 GiB")?;
+    Ok(end)
+}
+
+/// Adds one setting, or one for each slot of a key with `*`.
+fn add_settings<'a>(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    draft: &mut Draft<'a>,
+    flat: &'a Flat,
+    role: Role,
+    at: usize,
+) -> Checked<usize> {
+    let setting = compile_setting(defs, model, problems, flat, role, false)?;
+    let names = if setting.key.contains('*') { instances(defs, problems, flat)?.0 } else { vec![String::new()] };
+    let fits = draft.settings.len() + names.len() <= MAX_FIELDS;
+    problems.ensure(fits, flat.node(), format!("a type has at most {MAX_FIELDS} fields"))?;
+    problems.spend(names.len() * (setting.doc.len() / 1000 + setting.suggestions.len() / 8), flat.node())?;
+    let stride = match &flat.field.stride {
+        Some(stride) => parse_offset(defs, problems, stride, &problems.attribute(flat, "stride"))?,
+        None => setting.kind.size(),
+    };
+    for (index, name) in names.iter().enumerate() {
+        let doc = if name.is_empty() {
+            setting.doc.clone()
+        } else {
+            owned(setting.doc.replace("{}", &name.replace('_', " ")))
+        };
+        let key = owned(setting.key.replace('*', name));
+        draft.settings.push(Setting { key, doc, offset: Some(at + index * stride), ..setting.clone() });
+        draft.setting_fields.push(flat);
+    }
+    Ok(at + (names.len() - 1) * stride + setting.kind.size())
+}
+
+pub(super) fn link_followers(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    draft: &mut Draft,
+) -> Checked<()> {
+    for (index, flat) in draft.setting_fields.clone().iter().enumerate() {
+        let kind = draft.settings[index].kind.clone();
+        if let Some((sibling, cases)) = stated_cases(defs, model, problems, draft, flat, &kind)? {
+            problems.require(
+                matches!(kind, Kind::Number { .. }),
+                flat,
+                "follows",
+                "only a number, or `usual` bytes, can follow a sibling",
+            )?;
+            (draft.settings[index].follows, draft.settings[index].cases) = (Some(sibling), cases.into());
+        }
+    }
+    Ok(())
+}

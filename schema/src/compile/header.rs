@@ -1,0 +1,106 @@
+//! The top-level keys.
+
+use kitsmith_runtime::model::{About, Card, Sysex};
+
+use super::{
+    problems::{Checked, Problems},
+    words::{is_inner_path, is_word, owned},
+};
+use crate::{
+    sources::{Node, Sources},
+    syntax,
+};
+
+pub(super) fn about_of(sources: &Sources, problems: &mut Problems<'_>) -> Checked<About> {
+    let own = &sources.parsed[0].syntax;
+    let node = Node::top(0, "device");
+    let Some(device) = &own.device else {
+        return problems.fail(&node, "the layout needs `device`: the name that kits will use");
+    };
+    let is_name = is_word(&device.replace('-', "_")) && device.starts_with(|c: char| c.is_ascii_lowercase());
+    problems.ensure(is_name, &node, "a device's name starts with a letter, and has only a-z, 0-9, - and _")?;
+    let is_map = sources.inherited("sysex", |file| file.sysex.as_ref()).is_some();
+    let (extension, node) = sources
+        .inherited("extension", |file| file.extension.as_deref())
+        .unwrap_or((if is_map { "syx" } else { "bin" }, node));
+    let is_extension = is_word(&extension.to_lowercase()) && !["toml", "yaml"].contains(&&*extension.to_lowercase());
+    problems.ensure(
+        is_extension,
+        &node,
+        "an extension has only letters and digits, without the dot, and is not toml or yaml",
+    )?;
+    Ok(About {
+        device: owned(device),
+        title: owned(own.title.as_ref().unwrap_or(device).trim()),
+        doc: owned(own.doc.as_deref().unwrap_or_default().trim()),
+        extension: owned(extension),
+        extends: own.extends.is_some(),
+        starter: owned(sources.inherited("starter", |file| file.starter.as_deref()).map_or("", |found| found.0)),
+        files: sources.files.iter().map(|file| owned(file.path.to_string_lossy())).collect(),
+    })
+}
+
+pub(super) fn framing(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Option<Sysex>> {
+    let Some((_, node)) = sources.inherited("sysex", |file| file.sysex.as_ref()) else { return Ok(None) };
+    let mut bytes = |key: &str, get: fn(&syntax::Sysex) -> Option<&syntax::Scalar>| {
+        let Some((text, node)) = sources.inherited("sysex", |file| get(file.sysex.as_ref()?)) else {
+            return problems.fail(&node, format!("`sysex` needs `{key}`"));
+        };
+        let bytes = problems.hex(text, &node.at(key))?;
+        problems.ensure(bytes.is_ascii(), &node.at(key), "a MIDI data byte is 00 to 7F").map(|()| bytes.into())
+    };
+    let number = |get: fn(&syntax::Sysex) -> Option<usize>, default: usize| {
+        sources.inherited("sysex", |file| get(file.sysex.as_ref()?)).map_or(default, |found| found.0)
+    };
+    let sysex = Sysex {
+        manufacturer: bytes("manufacturer", |sysex| sysex.manufacturer.as_ref())?,
+        model: bytes("model", |sysex| sysex.model.as_ref())?,
+        identity: bytes("identity", |sysex| sysex.identity.as_ref())?,
+        address_bytes: number(|sysex| sysex.address_bytes.map(usize::from), 4) as u8,
+        max_data: number(|sysex| sysex.max_data, 256),
+        gap_ms: number(|sysex| sysex.gap_ms.map(|gap| gap as usize), 20) as u32,
+        settle_ms: number(|sysex| sysex.settle_ms.map(|time| time as usize), 750) as u32,
+    };
+    problems.ensure(
+        (1..=4).contains(&sysex.address_bytes),
+        &node.at("address_bytes"),
+        "an address has 1 to 4 bytes",
+    )?;
+    problems.ensure((8..=4096).contains(&sysex.max_data), &node.at("max_data"), "`max_data` is 8 to 4096")?;
+    problems.ensure(sysex.gap_ms <= 10_000, &node.at("gap_ms"), "`gap_ms` is at most 10000")?;
+    problems.ensure(sysex.settle_ms <= 60_000, &node.at("settle_ms"), "`settle_ms` is at most 60000")?;
+    Ok(Some(sysex))
+}
+
+pub(super) fn card_of(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Option<Card>> {
+    let Some((card, node)) = sources.inherited("card", |file| file.card.as_ref()) else { return Ok(None) };
+    let kit_name = card.kit_name.as_deref().unwrap_or_default();
+    let digits = kit_name.matches('#').count();
+    problems.ensure(
+        is_inner_path(&card.kit_folder),
+        &node.at("kit_folder"),
+        "`kit_folder` is a path below the card's root",
+    )?;
+    let is_pattern = (1..=4).contains(&digits) && kit_name.contains(&"#".repeat(digits)) && is_inner_path(kit_name);
+    let is_name = kit_name.is_empty() || (is_pattern && !kit_name.contains('/'));
+    problems.ensure(is_name, &node.at("kit_name"), "`kit_name` has one run of 1 to 4 `#`, as in KIT###")?;
+    let are_rates = !card.rates.is_empty() && card.rates.iter().all(|rate| (1000..=384_000).contains(rate));
+    problems.ensure(are_rates, &node.at("rates"), "`rates` lists sample rates from 1000 to 384000")?;
+    let most = 10usize.pow(digits as u32) - 1;
+    Ok(Some(Card {
+        kit_folder: owned(&card.kit_folder),
+        kit_name: owned(kit_name),
+        max_kits: card.max_kits.map_or(most, |max| max.min(most)),
+        rates: card.rates.clone().into(),
+        memory: card.memory,
+    }))
+}
+
+/// The octave that note 60 is in.
+pub(super) fn middle_octave(sources: &Sources, problems: &mut Problems<'_>) -> Checked<i64> {
+    let Some((name, node)) = sources.inherited("middle_c", |file| file.middle_c.as_ref()) else { return Ok(4) };
+    match name.strip_prefix(['C', 'c']).and_then(|octave| octave.parse::<i8>().ok()) {
+        Some(octave) => Ok(octave.into()),
+        None => problems.fail(&node, "`middle_c` is a C with an octave, such as C3"),
+    }
+}

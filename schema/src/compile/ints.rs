@@ -1,0 +1,55 @@
+//! The integer types, and bit fields of them.
+
+use kitsmith_runtime::int::Int;
+
+use super::{
+    definitions::Definitions,
+    flat::Flat,
+    problems::{Checked, Problems},
+};
+use crate::{problem::hint, sources::Node};
+
+const INT_NAMES: &str = "u8 i8 u16le u16be i16le i16be u24le u24be i24le i24be u32le u32be i32le i32be \
+    u7 u14 u21 u28 nibbles2 nibbles3 nibbles4 nibbles8 signed_nibbles2 signed_nibbles3 signed_nibbles4 signed_nibbles8";
+
+fn int_type(name: &str) -> Option<Int> {
+    if !INT_NAMES.split(' ').any(|known| known == name) {
+        return None;
+    }
+    let signed = name.starts_with(['i', 's']);
+    let number: u8 = name.trim_matches(|c: char| !c.is_ascii_digit()).parse().ok()?;
+    Some(match number {
+        _ if name.contains("nibbles") => Int::whole(number, 4, true, signed),
+        7 | 14 | 21 | 28 => Int::whole(number / 7, 7, true, false),
+        _ => Int::whole(number / 8, 8, !name.ends_with("le"), signed),
+    })
+}
+
+pub(super) fn named_int(defs: &Definitions<'_>, problems: &mut Problems<'_>, name: &str, node: &Node) -> Checked<Int> {
+    let Some(int) = int_type(name) else {
+        let builtin = INT_NAMES.split(' ').chain(["text", "bytes", "id"]);
+        let hint = match int_type(&format!("{name}le")) {
+            Some(_) => format!("; give the byte order: `{name}le` or `{name}be`"),
+            None => hint(name, builtin.chain(defs.values.keys().copied()).chain(defs.types.keys().copied())),
+        };
+        return problems.fail(node, format!("unknown type `{name}`{hint}"));
+    };
+    let fits = defs.sysex.is_none() || int.bits_per_byte < 8;
+    problems.ensure(fits, node, format!("`{name}` does not fit MIDI's 7-bit bytes; use u7, u14 or a nibbles type"))?;
+    Ok(int)
+}
+
+pub(super) fn field_int(defs: &Definitions<'_>, problems: &mut Problems<'_>, flat: &Flat, name: &str) -> Checked<Int> {
+    // The last node is the one that names the integer type.
+    let int = named_int(defs, problems, name, &flat.nodes[flat.nodes.len() - 1].at("type"))?;
+    let Some([low, high]) = flat.field.bits else { return Ok(int) };
+    problems.require(
+        defs.sysex.is_none(),
+        flat,
+        "bits",
+        "an address map has no bit fields, since it is sent in whole bytes",
+    )?;
+    let message = format!("`bits` is the lowest and the highest bit, from 0 to {}", int.width - 1);
+    problems.require(low <= high && high < int.width, flat, "bits", message)?;
+    Ok(Int { shift: low, width: high - low + 1, ..int })
+}

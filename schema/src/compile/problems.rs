@@ -1,0 +1,104 @@
+//! Where every pass reports to.
+
+use kitsmith_runtime::{hex, model::Origin};
+
+use super::{flat::Flat, limits::MAX_WORK};
+use crate::{
+    Problem,
+    sources::{Node, Sources},
+    syntax::Scalar,
+};
+
+const MAX_PROBLEMS: usize = 100;
+
+/// The problem has been recorded.
+pub struct Reported;
+pub type Checked<T> = Result<T, Reported>;
+
+pub struct Problems<'a> {
+    sources: &'a Sources,
+    problems: Vec<Problem>,
+    work: usize,
+}
+
+impl<'a> Problems<'a> {
+    pub fn new(sources: &'a Sources) -> Self {
+        Self { sources, problems: Vec::new(), work: 0 }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.problems.is_empty()
+    }
+
+    pub fn into_sorted(mut self) -> Vec<Problem> {
+        self.problems.sort_by_key(|problem| (problem.place.file, problem.place.span.start));
+        self.problems
+    }
+
+    pub fn record(&mut self, problem: Problem) -> Reported {
+        if self.problems.len() < MAX_PROBLEMS && !self.problems.contains(&problem) {
+            self.problems.push(problem);
+        }
+        Reported
+    }
+
+    pub fn report(&mut self, node: &Node, message: impl Into<String>) -> Reported {
+        self.record(self.sources.problem(node, message))
+    }
+
+    pub fn fail<T>(&mut self, node: &Node, message: impl Into<String>) -> Checked<T> {
+        Err(self.report(node, message))
+    }
+
+    pub fn clash(&mut self, node: &Node, other: &Node, message: String) -> Reported {
+        self.record(self.sources.problem(node, message).clashing_with(self.sources.place(other)))
+    }
+
+    pub fn ensure(&mut self, holds: bool, node: &Node, message: impl Into<String>) -> Checked<()> {
+        if holds { Ok(()) } else { self.fail(node, message) }
+    }
+
+    pub fn restart_work(&mut self) {
+        self.work = 0;
+    }
+
+    /// Counts work done, so that no layout takes long to refuse.
+    pub fn spend(&mut self, work: usize, node: &Node) -> Checked<()> {
+        let was_within = self.work <= MAX_WORK;
+        self.work = self.work.saturating_add(work);
+        match (was_within, self.work <= MAX_WORK) {
+            (_, true) => Ok(()),
+            (true, _) => {
+                self.fail(node, format!("spelled out, the layout has more than {MAX_WORK} fields and instances"))
+            }
+            _ => Err(Reported),
+        }
+    }
+
+    pub fn origin(&self, node: &Node) -> Origin {
+        Origin { file: node.file, line: self.sources.parsed[node.file].positions.find(&node.path).1 }
+    }
+
+    pub fn hex(&mut self, text: &Scalar, node: &Node) -> Checked<Vec<u8>> {
+        match hex::parse(&text.0) {
+            Ok(bytes) if !bytes.is_empty() => Ok(bytes),
+            _ => self.fail(node, format!("`{}` is not bytes in hex, such as \"00 7F\"", text.0)),
+        }
+    }
+
+    /// Where an attribute is written: on the field, or on a value type that it uses.
+    pub fn attribute(&self, flat: &Flat, name: &str) -> Node {
+        let mut nodes = flat.nodes.iter().map(|node| node.at(name));
+        nodes
+            .find(|node| self.sources.parsed[node.file].positions.has(&node.path))
+            .unwrap_or_else(|| flat.node().clone())
+    }
+
+    pub fn reject<T>(&mut self, flat: &Flat, attribute: &str, message: impl Into<String>) -> Checked<T> {
+        self.fail(&self.attribute(flat, attribute), message)
+    }
+
+    pub fn require(&mut self, holds: bool, flat: &Flat, attribute: &str, message: impl Into<String>) -> Checked<()> {
+        if holds { Ok(()) } else { self.reject(flat, attribute, message) }
+    }
+}

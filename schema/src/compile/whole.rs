@@ -1,0 +1,90 @@
+//! The last pass: what can be judged only with the whole model at hand.
+
+use kitsmith_runtime::model::{Block, Confidence, MarkKind, Part, Repeat};
+
+use super::{
+    definitions::{Definitions, section},
+    flat::FlatType,
+    model::Model,
+    problems::{Checked, Problems},
+    role::Role,
+    words::confidence,
+};
+use crate::{problem::hint, sources::Node};
+
+/// `types` and the model's blocks are in the same order, with the root last.
+pub fn check(defs: &Definitions<'_>, problems: &mut Problems<'_>, types: &[FlatType<'_>], model: &Model) {
+    let (Some(root), Some(measure), node) = (model.blocks.last(), model.measures.last(), &defs.root.1) else { return };
+    let tables = root.tail.iter().filter(|part| matches!(part, Part::Strings(_))).count();
+    let fields = || types.iter().flat_map(FlatType::every_field);
+    if tables == 0
+        && let Some(field) = fields().find(|field| matches!(field.role, Role::StringRef(_)))
+    {
+        problems.report(field.flat.node(), "`string_index` needs a `string_table` in the root's tail");
+    }
+    if tables > 1 {
+        problems.report(node, "a file has at most one `string_table`");
+    }
+    if root.marks.iter().any(|mark| mark.kind == MarkKind::Id) {
+        problems.report(node, "the root cannot have an `id`, since it is no member of a set");
+    }
+    if defs.sysex.as_ref().is_some_and(|sysex| measure.extent > 1 << (7 * sysex.address_bytes)) {
+        problems.report(node, "the map reaches past the highest address that `address_bytes` allows");
+    }
+    for field in fields() {
+        for name in field.flat.field.affects.iter().flatten() {
+            let _ = find_block(problems, &model.blocks, name, &problems.attribute(&field.flat, "affects"));
+        }
+    }
+    for (flat_type, block) in types.iter().zip(&model.blocks) {
+        check_references(problems, flat_type, [block, root]);
+    }
+}
+
+/// `holders` are the blocks whose lists a `reference` rule of this type may name.
+fn check_references(problems: &mut Problems<'_>, flat_type: &FlatType<'_>, holders: [&Block; 2]) {
+    let lists = || holders.iter().flat_map(|block| block.children.iter()).filter(|child| child.repeat == Repeat::List);
+    for source in flat_type.with_included() {
+        for (index, rule) in source.definition.rules.iter().enumerate() {
+            if let (Some(_), Some(to)) = (&rule.reference, &rule.to)
+                && !lists().any(|list| list.key == *to)
+            {
+                let node = source.node.at("rules").at(index).at("to");
+                problems.report(&node, format!("neither this type nor the root has a list of blocks called `{to}`"));
+            }
+        }
+    }
+}
+
+fn find_block(problems: &mut Problems<'_>, blocks: &[Block], name: &str, node: &Node) -> Checked<usize> {
+    match blocks.iter().position(|block| block.name == name) {
+        Some(index) => Ok(index),
+        None => {
+            let hint = hint(name, blocks.iter().map(|block| &*block.name));
+            problems.fail(node, format!("no block has the type `{name}`{hint}"))
+        }
+    }
+}
+
+/// Applies `confidence_of`.
+pub fn lower_confidence(defs: &Definitions<'_>, problems: &mut Problems<'_>, blocks: &mut [Block]) {
+    for (name, (level, node)) in section(defs.sources, problems, "confidence_of", |file| &file.confidence_of) {
+        if let Ok(index) = find_block(problems, blocks, name, &node) {
+            lower(blocks, index, confidence(*level));
+        }
+    }
+}
+
+fn lower(blocks: &mut [Block], top: usize, level: Confidence) {
+    let mut inside = vec![false; top + 1];
+    inside[top] = true;
+    // Children come before their parents.
+    for index in (0..=top).rev() {
+        if inside[index] {
+            blocks[index].children.iter().for_each(|child| inside[child.block] = true);
+            for setting in blocks[index].settings.to_mut().iter_mut().filter(|s| s.confidence < level) {
+                setting.confidence = level;
+            }
+        }
+    }
+}
