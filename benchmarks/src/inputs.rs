@@ -10,7 +10,8 @@ fn module(kits: usize) -> (Arc<Device>, Memory) {
     for span in (1..=kits).flat_map(|number| device.spans(&device.find_table(&format!("kit.{number}")).unwrap())) {
         let block = device.locate(&device.block_at(span.start).unwrap().0).0;
         let mut bytes = device.blank(block, None);
-        for (index, setting) in block.settings.iter().enumerate() {
+        for (id, setting) in block.settings.all() {
+            let index = id.index();
             let Some((min, max)) = device.scale_of(setting).map(|scale| scale.bounds()) else { continue };
             let value = match &*setting.key {
                 key if key.starts_with("note.") => index as i64,

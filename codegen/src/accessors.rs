@@ -1,11 +1,12 @@
 //! The getter and setter of one setting.
 
-use kitsmith_runtime::model::{Block, Kind, MarkKind, Setting, Value};
+use kitsmith_runtime::model::{Block, Kind, Setting, SettingId};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use crate::{
-    module::{Module, SettingNames},
+    block_names::SettingNames,
+    module::Module,
     names::{doc, integer, number},
 };
 
@@ -15,8 +16,8 @@ impl Module<'_> {
         doc([&*setting.doc, &format!("Values: {allowed}. Confidence: {}.", setting.confidence.describe().0)])
     }
 
-    pub fn getter(&self, block: &Block, index: usize, names: &SettingNames) -> TokenStream {
-        let setting = &block.settings[index];
+    pub fn getter(&self, block: &Block, id: SettingId, names: &SettingNames) -> TokenStream {
+        let setting = &block.settings[id];
         let (SettingNames { get, raw, .. }, doc) = (names, self.setting_doc(setting));
         let (at, size) = (number(setting.offset.unwrap_or(0)), number(setting.kind.size()));
         let (unit, count) = setting.kind.shape();
@@ -24,17 +25,17 @@ impl Module<'_> {
         let stored = quote!(#int.read(&self.as_bytes()[#at..]));
         let field = quote!(rt::support::part::<#size>(self.as_bytes(), #at));
         let (result, body) = match &setting.kind {
-            Kind::Number { scale, .. } => (self.values[*scale].name(), self.values[*scale].read(&stored)),
+            Kind::Number { scale, .. } => (self.value(*scale).name(), self.value(*scale).read(&stored)),
             Kind::Numbers { scale, .. } => {
                 let (name, item) = (
-                    self.values[*scale].name(),
-                    self.values[*scale].read(&quote!(#int.read(&#field[index * #unit_size..]))),
+                    self.value(*scale).name(),
+                    self.value(*scale).read(&quote!(#int.read(&#field[index * #unit_size..]))),
                 );
                 (quote!([#name; #count]), quote!(::core::array::from_fn(|index| #item)))
             }
             Kind::Text(text) => {
                 let text = self.constant("Text", text);
-                let flagged = block.emptiness(index).map(|(offset, flag)| {
+                let flagged = block.emptiness(id).map(|(offset, flag)| {
                     let (offset, flag) = (number(offset), Literal::byte_string(flag));
                     quote!(if self.as_bytes()[#offset..].starts_with(#flag) { return rt::FixedText::EMPTY; })
                 });
@@ -67,14 +68,15 @@ impl Module<'_> {
     /// The type of a value to store, and the statements that store the variable `value` in `field`.
     pub fn store(&self, setting: &Setting, lifetime: &TokenStream) -> (TokenStream, TokenStream) {
         let (key, (unit, count)) = (&*setting.key, setting.kind.shape());
-        let (int, count, unit_size) = (self.int(unit), number(count), number(unit.size()));
+        let (int, count) = (self.int(unit), number(count));
         match &setting.kind {
             Kind::Number { scale, .. } => {
-                let stored = self.values[*scale].stored(key);
-                (self.values[*scale].name(), quote!(#int.write(field, #stored);))
+                let stored = self.value(*scale).stored(self, key);
+                (self.value(*scale).name(), quote!(#int.write(field, #stored);))
             }
             Kind::Numbers { scale, fill, .. } => {
-                let (name, stored, fill) = (self.values[*scale].name(), self.values[*scale].stored(key), number(*fill));
+                let (name, stored, fill) =
+                    (self.value(*scale).name(), self.value(*scale).stored(self, key), number(*fill));
                 let what = format!("the length of `{key}`");
                 (
                     quote!(&#lifetime [#name]),
@@ -82,7 +84,7 @@ impl Module<'_> {
                         rt::support::count(value.len(), #count, #what)?;
                         let mut checked = [#fill; #count];
                         for (slot, &value) in checked.iter_mut().zip(value) { *slot = #stored; }
-                        for (field, stored) in field.chunks_mut(#unit_size).zip(checked) { #int.write(field, stored); }
+                        rt::model::write_numbers(field, *#int, &checked, #fill);
                     },
                 )
             }
@@ -103,17 +105,17 @@ impl Module<'_> {
         }
     }
 
-    pub fn setter(&self, block: &Block, index: usize, names: &SettingNames) -> TokenStream {
-        let setting = &block.settings[index];
+    pub fn setter(&self, block: &Block, id: SettingId, names: &SettingNames) -> TokenStream {
+        let setting = &block.settings[id];
         let (at, size) = (number(setting.offset.unwrap_or(0)), number(setting.kind.size()));
         let (name, store) = self.store(setting, &quote!());
         let (parameter, convert) = match setting.kind {
-            Kind::Number { scale, .. } if self.values[scale].wraps_numbers() => {
+            Kind::Number { scale, .. } if self.value(scale).wraps_numbers() => {
                 (quote!(impl Into<#name>), quote!(let value: #name = value.into();))
             }
             _ => (name, quote!()),
         };
-        let (set, followers) = (&names.set, self.followers(block, index, names));
+        let (set, followers) = (&names.set, self.followers(block, id, names));
         let also = if followers.is_empty() { "" } else { ", and what follows from it" };
         let doc = doc([format!(
             "Sets `{}`{also}. A value that the device lacks is refused, and nothing changes.",
@@ -133,56 +135,27 @@ impl Module<'_> {
     }
 
     /// Updates the lengths, flags, copies and numbers that follow from a setting.
-    fn followers(&self, block: &Block, index: usize, names: &SettingNames) -> TokenStream {
-        let literal = |value: &Value| match value {
-            Value::Number(stored) => number(*stored),
-            _ => Literal::byte_string(value.as_bytes()),
-        };
-        let pick = |cases: &[(Value, Value)], otherwise: &Value| {
-            let (when, then): (Vec<_>, Vec<_>) =
-                cases.iter().map(|(when, then)| (literal(when), literal(then))).unzip();
-            let otherwise = literal(otherwise);
-            quote!(match now { #(#when => #then,)* _ => #otherwise })
-        };
-        let field = |offset: usize, size: usize| {
-            let (offset, size) = (number(offset), number(size));
-            quote!(rt::support::part_mut::<#size>(self.bytes.borrow_mut(), #offset))
-        };
-        let marks = block.marks.iter().filter(|mark| mark.kind.follows() == Some(index)).map(|mark| {
-            let field = field(mark.offset, mark.size);
-            match &mark.kind {
-                MarkKind::Cases { usual, cases, .. } => {
-                    let bytes = pick(cases, &Value::Bytes(usual.clone()));
-                    quote!(#field.copy_from_slice(#bytes);)
-                }
-                MarkKind::Copy { text, .. } => {
-                    let text = self.constant("Text", text);
-                    quote!(#text.write_copy(#field, now);)
-                }
-                MarkKind::Length { int, .. } => {
-                    let int = self.int(*int);
-                    quote!(#int.write(#field, now.len() as i64);)
-                }
-                _ => quote!(),
-            }
-        });
-        let settings = block.settings.iter().filter(|setting| setting.follows == Some(index)).map(|setting| {
-            let (int, stored) = (self.int(setting.kind.shape().0), pick(&setting.cases, &setting.default));
-            let field = field(setting.offset.unwrap_or(0), setting.kind.size());
-            quote!(#int.write(#field, #stored);)
-        });
-        let updates: TokenStream = marks.chain(settings).collect();
+    fn followers(&self, block: &Block, id: SettingId, names: &SettingNames) -> TokenStream {
+        let marks = block.marks.iter().filter(|mark| mark.kind.follows() == Some(id));
+        let mut followers: Vec<TokenStream> = marks.map(|mark| self.constant("Mark", mark)).collect();
+        let settings = block.settings.all().filter(|(_, setting)| setting.follows == Some(id));
+        followers.extend(settings.map(|(_, setting)| self.constant("Setting", setting)));
         let raw = &names.raw;
-        match &block.settings[index].kind {
-            _ if updates.is_empty() => updates,
+        let leader = match &block.settings[id].kind {
+            _ if followers.is_empty() => return quote!(),
+            // Such text reads back as it was given.
             Kind::Text(text) if text.pad == Some(0) && !text.upper && text.empty.is_empty() => {
-                quote!(let now = value.as_bytes(); #updates)
+                quote!(let leader = rt::model::Leader::Text(value.as_bytes());)
             }
             Kind::Text(text) => {
                 let (size, text) = (number(text.size), self.constant("Text", text));
-                quote!(let now = rt::FixedText::<#size>::read(#text, field); let now = now.as_bytes(); #updates)
+                quote! {
+                    let text = rt::FixedText::<#size>::read(#text, field);
+                    let leader = rt::model::Leader::Text(text.as_bytes());
+                }
             }
-            _ => quote!(let now = self.#raw() as i64; #updates),
-        }
+            _ => quote!(let leader = rt::model::Leader::Number(self.#raw() as i64);),
+        };
+        quote!(#leader #(#followers.follow(self.bytes.borrow_mut(), leader);)*)
     }
 }

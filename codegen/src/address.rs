@@ -1,20 +1,22 @@
 //! Typed addresses and message builders for an address map.
 
-use kitsmith_runtime::model::{Child, Kind};
+use kitsmith_runtime::model::{BlockId, Child, Format, Kind};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::{
-    module::{Module, Slot},
+    block_names::Slot,
+    module::Module,
     names::{doc, number},
 };
 
 impl Module<'_> {
     pub fn map_functions(&self) -> Option<TokenStream> {
-        let sysex = self.constant("Sysex", self.layout.sysex.as_ref()?);
-        let root = &self.blocks[self.layout.root_index()].address;
+        let Format::RolandMap(roland) = &self.layout.format else { return None };
+        let sysex = self.constant("Roland", roland);
+        let root = &self.block(self.layout.root_id()).1.address;
         Some(quote! {
-            const SYSEX: &rt::model::Sysex = #sysex;
+            const SYSEX: &rt::sysex::Roland = #sysex;
 
             /// The top of the address map, from which methods lead to each block and setting.
             pub fn address() -> #root { #root { base: 0 } }
@@ -32,16 +34,25 @@ impl Module<'_> {
 
     fn inner_address(&self, child: &Child) -> (TokenStream, TokenStream) {
         let (name, first, stride) =
-            (&self.blocks[child.block].address, number(child.offset_of(0)), number(child.stride));
+            (&self.block(child.block).1.address, number(child.offset_of(0)), number(child.stride));
         (quote!(#name), quote!(#name { base: self.base + #first + index as u32 * #stride }))
     }
 
-    /// The method that leads to a slot, and the slot's group type if it has one.
+    /// The methods that pick one instance and go through all. `body` is the address of instance `index`.
+    fn address_methods(&self, child: &Child, slot: &Slot, result: &TokenStream, body: &TokenStream) -> TokenStream {
+        let (iter, count) = (&slot.iter, number(child.count));
+        let picker = self.picker(child, &slot.get, &quote!(self), result, body);
+        let items = quote!((0..#count).map(move |index: usize| #body));
+        let iterator = self.iterator(child, &quote!(#iter(self)), &quote!(), result, &items);
+        quote!(#picker #iterator)
+    }
+
+    /// The methods that lead to a slot, and the slot's group type if it has one.
     fn slot_address(&self, children: &[Child], slot: &Slot) -> (TokenStream, TokenStream) {
-        let first = &children[slot.members[0].0];
+        let first = &children[slot.first()];
         let Some(group) = &slot.group else {
             let (result, body) = self.inner_address(first);
-            return (self.picker(first, &slot.get, &quote!(self), &result, &body), quote!());
+            return (self.address_methods(first, slot, &result, &body), quote!());
         };
         let methods = slot.members.iter().map(|(child, name)| {
             let child = &children[*child];
@@ -56,25 +67,23 @@ impl Module<'_> {
             pub struct #group { base: u32, index: usize }
             impl #group { #(#methods)* }
         };
-        (
-            self.picker(first, &slot.get, &quote!(self), &quote!(#group), &quote!(#group { base: self.base, index })),
-            definition,
-        )
+        (self.address_methods(first, slot, &quote!(#group), &quote!(#group { base: self.base, index })), definition)
     }
 
-    pub fn addresses(&self, index: usize) -> TokenStream {
-        let (block, names) = (&self.layout.blocks[index], &self.blocks[index]);
-        let Some(sysex) = &self.layout.sysex else { return quote!() };
+    pub fn addresses(&self, id: BlockId) -> TokenStream {
+        let (block, names) = self.block(id);
+        let Format::RolandMap(sysex) = &self.layout.format else { return quote!() };
         let (name, view, size) = (&names.address, &names.view, number(block.size));
-        let settings = block.settings.iter().zip(&names.settings).map(|(setting, names)| {
-            let (get, doc, (value, store)) = (&names.get, self.setting_doc(setting), self.store(setting, &quote!('a)));
-            let (at, size) = (number(setting.offset.unwrap_or(0)), number(setting.kind.size()));
+        let block_id = self.block_id(id);
+        let settings = block.settings.all().map(|(id, setting)| {
+            let (get, doc, (value, store)) = (&names.setting(id).get, self.setting_doc(setting), self.store(setting, &quote!('a)));
+            let index = number(id.index());
             let lifetime = (!matches!(setting.kind, Kind::Number { .. })).then(|| quote!(<'a>));
             quote! {
                 #doc
                 #[inline]
                 pub fn #get #lifetime(self) -> rt::Param<#value> {
-                    rt::Param::new(SYSEX, self.base + #at, #size, |field, value: #value| { #store Ok(()) })
+                    rt::Param::new((&LAYOUT, SYSEX), (#block_id, rt::model::SettingId(#index)), self.base, |field, value: #value| { #store Ok(()) })
                 }
             }
         });

@@ -1,15 +1,39 @@
 //! Access to the blocks inside a block's bytes.
 
-use kitsmith_runtime::model::{Child, Repeat};
+use kitsmith_runtime::model::{Block, BlockId, Child, Repeat};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use crate::{
-    module::{Module, Slot},
+    block_names::Slot,
+    module::Module,
     names::{doc, number},
 };
 
+/// How a method of a view gets at the bytes, and lends them to the views that it returns.
+struct Access {
+    /// Such as `&'a` or `&mut`.
+    borrow: TokenStream,
+    lifetime: TokenStream,
+    is_mut: bool,
+    bytes: TokenStream,
+}
+
+impl Access {
+    fn shared(lifetime: TokenStream, bytes: TokenStream) -> Self {
+        Self { borrow: quote!(&#lifetime), lifetime, is_mut: false, bytes }
+    }
+
+    fn exclusive(lifetime: TokenStream, bytes: TokenStream) -> Self {
+        Self { borrow: quote!(&#lifetime mut), lifetime, is_mut: true, bytes }
+    }
+}
+
 impl Module<'_> {
+    pub fn is_inside(&self, child: &Child) -> bool {
+        child.offset.is_some() && !self.layout.format.is_addressed()
+    }
+
     /// A method that picks an instance of `child`. `body` sees it as `index`.
     pub fn picker(
         &self,
@@ -41,81 +65,150 @@ impl Module<'_> {
         quote!(#doc #[inline] pub fn #name(#receiver, #parameter) -> #result { #body })
     }
 
-    /// The type and value of a child's view into `bytes`, borrowed as `borrow`.
-    fn inner_view(
+    /// A method that goes through a repeat. `items` is an iterator of `item`, which borrows for `lifetime`.
+    pub fn iterator(
         &self,
         child: &Child,
-        borrow: &TokenStream,
-        is_mut: bool,
-        bytes: &TokenStream,
-    ) -> (TokenStream, TokenStream) {
-        let (name, size) = (&self.blocks[child.block].view, number(self.layout.blocks[child.block].size));
+        signature: &TokenStream,
+        lifetime: &TokenStream,
+        item: &TokenStream,
+        items: &TokenStream,
+    ) -> TokenStream {
+        let (named, item, items) = match self.set_of(child) {
+            _ if child.repeat == Repeat::One => return quote!(),
+            Some(set) => {
+                let set = &set.name;
+                (", with its name", quote!((#set, #item)), quote!(#set::ALL.iter().copied().zip(#items)))
+            }
+            None => ("", quote!(#item), quote!(#items)),
+        };
+        let doc = doc([format!("Each `{}` in order{named}.", child.key)]);
+        quote! {
+            #doc
+            #[inline]
+            pub fn #signature -> impl ::core::iter::ExactSizeIterator<Item = #item> + ::core::iter::DoubleEndedIterator + use<#lifetime> {
+                #items
+            }
+        }
+    }
+
+    /// The type and value of the view of a child's instance `index`.
+    fn inner_view(&self, child: &Child, Access { borrow, is_mut, bytes, .. }: &Access) -> (TokenStream, TokenStream) {
+        let (inner, names) = self.block(child.block);
+        let (name, size) = (&names.view, number(inner.size));
         let (first, stride) = (number(child.offset_of(0)), number(child.stride));
-        let part = if is_mut { quote!(part_mut) } else { quote!(part) };
+        let part = if *is_mut { quote!(part_mut) } else { quote!(part) };
         (
             quote!(#name<#borrow [u8; #size]>),
             quote!(#name { bytes: rt::support::#part::<#size>(#bytes, #first + index * #stride) }),
         )
     }
 
-    fn slot_method(
-        &self,
-        index: usize,
-        slot: &Slot,
-        borrow: &TokenStream,
-        is_mut: bool,
-        bytes: &TokenStream,
-    ) -> TokenStream {
-        let block = &self.layout.blocks[index];
-        let (child, size) = (&block.children[slot.members[0].0], number(block.size));
+    fn slot_methods(&self, block: &Block, slot: &Slot, access: &Access) -> TokenStream {
+        let (child, size) = (&block.children[slot.first()], number(block.size));
+        let Access { borrow, lifetime, bytes, .. } = access;
         let (result, body) = match &slot.group {
             Some(group) => (quote!(#group<#borrow [u8; #size]>), quote!(#group { bytes: #bytes, index })),
-            None => self.inner_view(child, borrow, is_mut, bytes),
+            None => self.inner_view(child, access),
         };
-        let (name, receiver) = if is_mut { (&slot.get_mut, quote!(&mut self)) } else { (&slot.get, quote!(&self)) };
-        self.picker(child, name, &receiver, &result, &body)
+        let (count, iter, iter_mut) = (number(child.count), &slot.iter, &slot.iter_mut);
+        if !access.is_mut {
+            let picker = self.picker(child, &slot.get, &quote!(&self), &result, &body);
+            // The copy lets the iterator outlive a shared view.
+            let inner = Access::shared(lifetime.clone(), quote!(bytes));
+            let item = slot
+                .group
+                .as_ref()
+                .map_or_else(|| self.inner_view(child, &inner).1, |group| quote!(#group { bytes, index }));
+            let items = quote!({ let bytes = #bytes; (0..#count).map(move |index: usize| #item) });
+            let iterator = self.iterator(child, &quote!(#iter(&self)), lifetime, &result, &items);
+            return quote!(#picker #iterator);
+        }
+        let picker = self.picker(child, &slot.get_mut, &quote!(&mut self), &result, &body);
+        // The blocks of a group lie apart, so each group borrows all of its parent.
+        if slot.group.is_some() {
+            return picker;
+        }
+        let (inner, names) = self.block(child.block);
+        let (name, size, first, stride) =
+            (&names.view, number(inner.size), number(child.offset_of(0)), number(child.stride));
+        let items =
+            quote!(rt::support::parts_mut::<#size>(#bytes, #first, #stride, #count).map(|bytes| #name { bytes }));
+        let iterator = self.iterator(child, &quote!(#iter_mut(&mut self)), lifetime, &result, &items);
+        quote!(#picker #iterator)
     }
 
-    fn group(&self, index: usize, slot: &Slot, group: &Ident) -> TokenStream {
-        let block = &self.layout.blocks[index];
+    fn group(&self, block: &Block, slot: &Slot, group: &Ident) -> TokenStream {
         let (size, doc) =
-            (number(block.size), doc([format!("The blocks of one `{}`.", block.children[slot.members[0].0].key)]));
-        let methods = |borrow: TokenStream, is_mut: bool| {
+            (number(block.size), doc([format!("The blocks of one `{}`.", block.children[slot.first()].key)]));
+        let methods = |access: Access| {
             let methods = slot.members.iter().map(|(child, name)| {
                 let child = &block.children[*child];
-                let (result, body) = self.inner_view(child, &borrow, is_mut, &quote!(self.bytes));
+                let (result, body) = self.inner_view(child, &access);
                 let doc = crate::names::doc([&*child.doc, &format!("`{}` in kit text.", child.path_with("N"))]);
                 quote!(#doc #[inline] pub fn #name(self) -> #result { let index = self.index; #body })
             });
+            let borrow = &access.borrow;
             quote!(impl<'a> #group<#borrow [u8; #size]> { #(#methods)* })
         };
-        let (shared, exclusive) = (methods(quote!(&'a), false), methods(quote!(&'a mut), true));
+        let shared = methods(Access::shared(quote!('a), quote!(self.bytes)));
+        let exclusive = methods(Access::exclusive(quote!('a), quote!(self.bytes)));
+        let (type_name, members) = (group.to_string(), slot.members.iter().map(|(_, name)| name));
+        let labels = members.clone().map(|name| name.to_string().trim_start_matches("r#").to_owned());
         quote! {
             #doc
-            #[derive(Clone, Copy, Debug)]
+            #[derive(Clone, Copy)]
             pub struct #group<B> { bytes: B, index: usize }
             #shared
             #exclusive
+
+            impl<B: ::core::borrow::Borrow<[u8; #size]>> ::core::fmt::Debug for #group<B> {
+                fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    let shared = #group::<&[u8; #size]> { bytes: self.bytes.borrow(), index: self.index };
+                    f.debug_struct(#type_name)#(.field(#labels, &shared.#members()))*.finish()
+                }
+            }
         }
     }
 
+    fn slots_inside(&self, id: BlockId) -> Vec<&Slot> {
+        let (block, names) = self.block(id);
+        names.slots.iter().filter(|slot| self.is_inside(&block.children[slot.first()])).collect()
+    }
+
+    /// Statements that add the blocks inside a view to its `Debug`, which is `fields`.
+    pub fn debug_children(&self, id: BlockId) -> TokenStream {
+        let (block, names) = self.block(id);
+        let (name, size) = (&names.view, number(block.size));
+        let fields = self.slots_inside(id).into_iter().map(|slot| {
+            let (child, get, iter) = (&block.children[slot.first()], &slot.get, &slot.iter);
+            let (key, shared) = (&*child.key, quote!(#name::<&[u8; #size]> { bytes: self.as_bytes() }));
+            let shown = match child.repeat {
+                Repeat::One => quote!(#shared.#get()),
+                Repeat::Named { .. } => {
+                    quote!(::core::fmt::from_fn(|f| f.debug_map().entries(#shared.#iter()).finish()))
+                }
+                _ => quote!(::core::fmt::from_fn(|f| f.debug_list().entries(#shared.#iter()).finish())),
+            };
+            quote!(fields.field(#key, &#shown);)
+        });
+        fields.collect()
+    }
+
     /// A shared view hands out views that outlive it, so each kind of owner has its own methods.
-    pub fn child_views(&self, index: usize) -> TokenStream {
-        let (block, names) = (&self.layout.blocks[index], &self.blocks[index]);
-        let is_inside =
-            |slot: &&Slot| self.layout.sysex.is_none() && block.children[slot.members[0].0].offset.is_some();
-        let slots: Vec<&Slot> = names.slots.iter().filter(is_inside).collect();
+    pub fn child_views(&self, id: BlockId) -> TokenStream {
+        let ((block, names), slots) = (self.block(id), self.slots_inside(id));
         if slots.is_empty() {
             return quote!();
         }
-        let methods = |borrow: TokenStream, is_mut: bool, bytes: TokenStream| -> TokenStream {
-            slots.iter().map(|slot| self.slot_method(index, slot, &borrow, is_mut, &bytes)).collect()
+        let methods = |access: Access| -> TokenStream {
+            slots.iter().map(|slot| self.slot_methods(block, slot, &access)).collect()
         };
-        let of_shared = methods(quote!(&'a), false, quote!(self.bytes));
-        let of_owner = methods(quote!(&), false, quote!(self.as_bytes()));
-        let of_borrower = methods(quote!(&mut), true, quote!(&mut *self.bytes));
-        let of_array = methods(quote!(&mut), true, quote!(&mut self.bytes));
-        let groups = slots.iter().filter_map(|slot| Some(self.group(index, slot, slot.group.as_ref()?)));
+        let of_shared = methods(Access::shared(quote!('a), quote!(self.bytes)));
+        let of_owner = methods(Access::shared(quote!('_), quote!(self.as_bytes())));
+        let of_borrower = methods(Access::exclusive(quote!('_), quote!(&mut *self.bytes)));
+        let of_array = methods(Access::exclusive(quote!('_), quote!(&mut self.bytes)));
+        let groups = slots.iter().filter_map(|slot| Some(self.group(block, slot, slot.group.as_ref()?)));
         let (name, size) = (&names.view, number(block.size));
         quote! {
             impl #name { #of_owner #of_array }

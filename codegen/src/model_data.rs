@@ -2,13 +2,19 @@
 
 use std::borrow::Cow;
 
-use kitsmith_runtime::{checksum::Algorithm, int::Int, model::*};
+use kitsmith_runtime::{checksum::Algorithm, int::Int, model::*, sysex::Roland};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
-/// The expression expects the model's types, `Int`, `Algorithm` and `Cow::Borrowed` in scope.
+/// The expression expects what [`imports`] brings into scope.
 pub trait Data {
     fn data(&self) -> TokenStream;
+}
+
+pub fn imports() -> TokenStream {
+    quote!(
+        use ::kitsmith_runtime::{alloc::borrow::Cow::Borrowed, checksum::Algorithm, int::Int, model::*, sysex::Roland};
+    )
 }
 
 macro_rules! numbers {
@@ -21,7 +27,7 @@ macro_rules! numbers {
     )*};
 }
 
-numbers!(u8, u32, u64, usize, i64);
+numbers!(u8, u16, u32, u64, usize, i64);
 
 impl Data for bool {
     fn data(&self) -> TokenStream {
@@ -56,6 +62,26 @@ impl<A: Data, B: Data> Data for (A, B) {
     }
 }
 
+macro_rules! newtypes {
+    ($($type:ident)*) => {$(
+        impl Data for $type {
+            fn data(&self) -> TokenStream {
+                let inner = self.0.data();
+                quote!($type(#inner))
+            }
+        }
+    )*};
+}
+
+newtypes!(BlockId ScaleId SettingId ChildId PartId Settings);
+
+impl Data for Step {
+    fn data(&self) -> TokenStream {
+        let pair = (self.0, self.1).data();
+        quote!(Step #pair)
+    }
+}
+
 macro_rules! structs {
     ($($type:ident { $($field:ident)* })*) => {$(
         impl Data for $type {
@@ -69,12 +95,12 @@ macro_rules! structs {
 }
 
 structs! {
-    Layout { about blocks scales sysex card }
+    Layout { about blocks scales format card }
     About { device title doc extension extends starter files }
     Origin { file line }
-    Sysex { manufacturer model identity address_bytes max_data gap_ms settle_ms }
+    Roland { manufacturer model identity address_bytes max_data gap_ms settle_ms }
     Card { kit_folder kit_name max_kits rates memory }
-    Block { name doc size settings marks children tail rules summary }
+    Block { name doc size extent weight settings marks children tail rules summary }
     Setting { key doc confidence offset kind default follows cases suggestions file affects origin }
     FileRef { folder extension device optional }
     Mark { offset size kind doc }
@@ -111,6 +137,7 @@ macro_rules! enums {
 
 enums! {
     Algorithm { Sum, Xor, Roland, Crc(index), }
+    Format { File, RolandMap(roland), }
     Confidence { Verified, Documented, Reported, Inferred, }
     Style { Plain, Switch, Pan, Note(octave), }
     Kind { Number { int scale }, Numbers { int scale count fill }, Text(text), StringRef { int none text }, Bytes { size }, }

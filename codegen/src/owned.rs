@@ -1,79 +1,76 @@
-//! The owned form of a block whose size varies.
+//! The owned form of a block whose size varies. The codec reads and writes it, and is told here which field is which.
 
-use kitsmith_runtime::model::{Kind, MarkKind, Part, Repeat};
+use kitsmith_runtime::model::{Block, BlockId, ChildId, Kind, MarkKind, Part, Repeat, SettingId};
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
 use crate::{
     module::Module,
     names::{doc, integer, number},
 };
 
-/// What one part of a tail adds to the struct and its methods.
-#[derive(Default)]
-struct PartCode {
-    field: TokenStream,
+/// A public field, for one part of a tail.
+struct Field {
+    name: Ident,
+    key: String,
+    doc: TokenStream,
+    rust_type: TokenStream,
     initial: TokenStream,
-    read: TokenStream,
-    write: TokenStream,
-    check_strings: TokenStream,
+    /// What `Debug` shows.
+    shown: TokenStream,
+    holds: Holds,
+}
+
+enum Holds {
+    Setting(SettingId),
+    Child(ChildId),
+    Strings,
 }
 
 impl Module<'_> {
-    pub fn owned(&self, index: usize) -> TokenStream {
-        let (block, names) = (&self.layout.blocks[index], &self.blocks[index]);
+    pub fn owned(&self, id: BlockId) -> TokenStream {
+        let (block, names) = self.block(id);
         if block.tail.is_empty() {
             return quote!();
         }
-        let (name, head, what) = (&names.owned, &names.view, format!("a `{}` block", block.name));
-        let parts: Vec<PartCode> = (0..block.tail.len()).map(|part| self.part(index, part)).collect();
-        let all = |pick: fn(&PartCode) -> &TokenStream| -> TokenStream { parts.iter().map(pick).cloned().collect() };
-        let (fields, initial, read, write) =
-            (all(|part| &part.field), all(|part| &part.initial), all(|part| &part.read), all(|part| &part.write));
-        let inner_strings = all(|part| &part.check_strings);
-        let check_strings = self.has_strings(index).then(|| {
-            quote! {
-                fn check_strings(&self, strings: &rt::StringTable) -> Result<(), rt::Error> {
-                    self.head.check_strings(strings)?;
-                    #inner_strings
-                    Ok(())
-                }
-            }
-        });
-        let is_root = index == self.layout.root_index();
-        let (end_field, end_initial) =
-            if is_root { (quote!(end: Option<Vec<u8>>,), quote!(end: None,)) } else { Default::default() };
-        let file = is_root.then(|| self.file_methods(index));
+        let (name, head, size, block_id) = (&names.owned, &names.view, number(block.size), self.block_id(id));
+        let fields: Vec<Field> = block.tail.iter().filter_map(|part| self.field(id, part)).collect();
+        let definitions = fields.iter().map(|Field { name, doc, rust_type, .. }| quote!(#doc pub #name: #rust_type,));
+        let initial = fields.iter().map(|Field { name, initial, .. }| quote!(#name: #initial,));
+        let debug = fields.iter().map(|Field { key, shown, .. }| quote!(fields.field(#key, &#shown);));
+        let (compared, type_name) = (fields.iter().map(|field| &field.name), name.to_string());
+        let is_root = id == self.layout.root_id();
+        let if_root = |tokens: TokenStream| if is_root { tokens } else { quote!() };
+        let (end_field, end_initial) = (if_root(quote!(end: Option<rt::codec::End>,)), if_root(quote!(end: None,)));
+        let same_end = if_root(quote!(&&rt::codec::End::same(&LAYOUT, [&self.end, &other.end])));
+        let record = record(name, &fields);
+        let file = if is_root {
+            file(block, name, &fields)
+        } else {
+            quote!(rt::with_serde!(record #name, &LAYOUT, #block_id);)
+        };
+        let whole = if is_root { "`write` gives the whole file" } else { "`write` on the file gives all the bytes" };
+        let note = format!("this is only the fixed part, as `head().as_bytes()` says plainly; {whole}");
         let doc = doc([&*block.doc, "It dereferences to its fixed part, which has the other accessors."]);
         quote! {
             #doc
-            #[derive(Clone, Debug, PartialEq, Eq)]
-            pub struct #name { head: #head, #fields #end_field }
+            #[derive(Clone)]
+            pub struct #name { head: #head, #(#definitions)* #end_field __tolerated: rt::codec::Tolerated }
 
             impl #name {
                 /// A block with the layout's defaults.
-                pub fn new() -> Self { Self { head: #head::new(), #initial #end_initial } }
+                pub fn new() -> Self { Self { head: #head::new(), #(#initial)* #end_initial __tolerated: Default::default() } }
 
-                #file
+                /// The fixed part. Its counts and checksums are those that were read.
+                pub fn head(&self) -> &#head { &self.head }
 
-                fn read_head(reader: &mut rt::reader::Reader<'_>) -> Result<Self, rt::Error> {
-                    let base = reader.position();
-                    let head = #head { bytes: reader.array(#what)? };
-                    head.check(base)?;
-                    Ok(Self { head, #initial #end_initial })
-                }
+                /// The bytes of the fixed part alone.
+                #[deprecated(note = #note)]
+                pub fn as_bytes(&self) -> &[u8; #size] { &self.head.bytes }
 
-                fn read_tail(&mut self, reader: &mut rt::reader::Reader<'_>, checksums: &mut Vec<usize>) -> Result<(), rt::Error> {
-                    #read
-                    Ok(())
-                }
-
-                fn write_tail(&self, out: &mut Vec<u8>, base: usize, checksums: &mut Vec<usize>) -> Result<(), rt::Error> {
-                    #write
-                    Ok(())
-                }
-
-                #check_strings
+                /// The bytes of the fixed part alone.
+                #[deprecated(note = #note)]
+                pub fn into_bytes(&self) -> [u8; #size] { self.head.bytes }
             }
 
             impl Default for #name {
@@ -88,185 +85,168 @@ impl Module<'_> {
             impl ::core::ops::DerefMut for #name {
                 fn deref_mut(&mut self) -> &mut #head { &mut self.head }
             }
+
+            /// Counts, padding and checksums are not compared, since `write` works them out.
+            impl PartialEq for #name {
+                fn eq(&self, other: &Self) -> bool {
+                    rt::codec::same_head(&LAYOUT.blocks[#block_id], [self.head.bytes, other.head.bytes])
+                        #(&& self.#compared == other.#compared)*
+                        #same_end
+                }
+            }
+
+            impl Eq for #name {}
+
+            impl ::core::fmt::Debug for #name {
+                fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    let mut fields = f.debug_struct(#type_name);
+                    self.head.__debug(&mut fields);
+                    #(#debug)*
+                    fields.finish_non_exhaustive()
+                }
+            }
+
+            #record
+            #file
         }
     }
 
-    fn file_methods(&self, index: usize) -> TokenStream {
-        let root = self.layout.root();
-        let check = |this: TokenStream| self.has_strings(index).then(|| quote!(#this.check_strings(&#this.strings)?;));
-        let (check_read, check_written) = (check(quote!(file)), check(quote!(self)));
-        let has_checksum = root.marks.iter().any(|mark| matches!(mark.kind, MarkKind::Checksum(_)))
-            || root.tail.iter().any(|part| matches!(part, Part::Checksum(_)));
-        let unverified = has_checksum.then(|| quote! {
-            /// As `read`, but a wrong checksum is let through, so that a damaged file can be rescued.
-            pub fn read_unverified(bytes: &[u8]) -> Result<Self, rt::Error> { Self::read_file(bytes, &mut Vec::new()) }
-        });
-        quote! {
-            /// Reads a whole file. Its constants, counts, string indices and checksums are checked.
-            pub fn read(bytes: &[u8]) -> Result<Self, rt::Error> {
-                let mut checksums = Vec::new();
-                let file = Self::read_file(bytes, &mut checksums)?;
-                let wrong = LAYOUT.verify(bytes, &checksums).next();
-                wrong.map_or(Ok(file), Err)
+    fn field(&self, block: BlockId, part: &Part) -> Option<Field> {
+        match part {
+            Part::Setting(setting) => Some(self.setting_field(block, *setting)),
+            Part::Child(child) | Part::Heads(child) => self.child_field(block, *child),
+            Part::Strings(_) => Some(Field {
+                name: format_ident!("strings"),
+                key: "strings".into(),
+                doc: doc(["The strings that fields refer to by index."]),
+                rust_type: quote!(rt::StringTable),
+                initial: quote!(rt::StringTable::default()),
+                shown: quote!(self.strings),
+                holds: Holds::Strings,
+            }),
+            Part::Tails(_) | Part::Const(_) | Part::Checksum(_) | Part::PadTo(_) => None,
+        }
+    }
+
+    fn setting_field(&self, block: BlockId, id: SettingId) -> Field {
+        let (block, names) = self.block(block);
+        let (setting, name) = (&block.settings[id], names.setting(id).get.clone());
+        let (unit, doc) = (setting.kind.shape().0, self.setting_doc(setting));
+        let (item, default) = (integer(unit.min(), unit.max()), Literal::byte_string(setting.default.as_bytes()));
+        let (initial, shown) = match setting.kind {
+            Kind::Text(_) => (quote!(#default.to_vec()), quote!(rt::support::AsText(&self.#name))),
+            Kind::Bytes { .. } => (quote!(#default.to_vec()), quote!(rt::support::AsSize(&self.#name))),
+            _ => (quote!(Vec::new()), quote!(self.#name)),
+        };
+        let doc = quote! {
+            #doc
+            ///
+            /// These are the values as stored.
+        };
+        Field {
+            name,
+            key: setting.key.to_string(),
+            doc,
+            rust_type: quote!(Vec<#item>),
+            initial,
+            shown,
+            holds: Holds::Setting(id),
+        }
+    }
+
+    fn child_field(&self, block: BlockId, id: ChildId) -> Option<Field> {
+        let (block, names) = self.block(block);
+        let (child, name) = (&block.children[id], names.slots.iter().find(|slot| slot.first() == id)?.get.clone());
+        let item = &self.block(child.block).1.owned;
+        let (rust_type, initial) = match child.repeat {
+            Repeat::List => (quote!(Vec<#item>), quote!(Vec::new())),
+            _ => (quote!(#item), quote!(#item::new())),
+        };
+        let doc = doc([&*child.doc, &format!("`{}` in kit text.", child.key)]);
+        Some(Field {
+            shown: quote!(self.#name),
+            name,
+            key: child.key.to_string(),
+            doc,
+            rust_type,
+            initial,
+            holds: Holds::Child(id),
+        })
+    }
+}
+
+fn record(name: &Ident, fields: &[Field]) -> TokenStream {
+    let (mut settings, mut columns, mut children, mut lists) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    for field in fields {
+        match field.holds {
+            Holds::Setting(id) => {
+                settings.push(number(id.index()));
+                columns.push(&field.name);
             }
+            Holds::Child(id) => {
+                children.push(number(id.index()));
+                lists.push(&field.name);
+            }
+            Holds::Strings => {}
+        }
+    }
+    quote! {
+        impl rt::codec::Record for #name {
+            fn head(&self) -> &[u8] { &self.head.bytes }
+            fn head_mut(&mut self) -> &mut [u8] { &mut self.head.bytes }
+
+            fn column(&self, id: rt::model::SettingId) -> Option<(&dyn rt::codec::Column, &rt::codec::Tolerated)> {
+                match id.index() { #(#settings => Some((&self.#columns, &self.__tolerated)),)* _ => None }
+            }
+
+            fn column_mut(&mut self, id: rt::model::SettingId) -> Option<(&mut dyn rt::codec::Column, &mut rt::codec::Tolerated)> {
+                match id.index() { #(#settings => Some((&mut self.#columns, &mut self.__tolerated)),)* _ => None }
+            }
+
+            fn items(&self, id: rt::model::ChildId) -> Option<&dyn rt::codec::Items> {
+                match id.index() { #(#children => Some(&self.#lists),)* _ => None }
+            }
+
+            fn items_mut(&mut self, id: rt::model::ChildId) -> Option<&mut dyn rt::codec::Items> {
+                match id.index() { #(#children => Some(&mut self.#lists),)* _ => None }
+            }
+        }
+    }
+}
+
+fn file(root: &Block, name: &Ident, fields: &[Field]) -> TokenStream {
+    let has_checksum = root.marks.iter().any(|mark| matches!(mark.kind, MarkKind::Checksum(_)))
+        || root.tail.iter().any(|part| matches!(part, Part::Checksum(_)));
+    let unverified = has_checksum.then(|| quote! {
+        /// As `read`, but a wrong checksum is let through, so that a damaged file can be rescued.
+        pub fn read_unverified(bytes: &[u8]) -> Result<Self, rt::Error> { rt::codec::read_file(&LAYOUT, bytes, rt::codec::Checksums::Ignore) }
+    });
+    let (strings, set_strings) = if fields.iter().any(|field| matches!(field.holds, Holds::Strings)) {
+        (quote!(Some(&self.strings)), quote!(self.strings = strings;))
+    } else {
+        (quote!(None), quote!())
+    };
+    quote! {
+        impl #name {
+            /// Reads a whole file. Its constants, counts, string indices and checksums are checked.
+            pub fn read(bytes: &[u8]) -> Result<Self, rt::Error> { rt::codec::read_file(&LAYOUT, bytes, rt::codec::Checksums::Verify) }
 
             #unverified
 
-            /// The whole file, with its counts, sizes, padding and checksums worked out.
-            pub fn write(&self) -> Result<Vec<u8>, rt::Error> {
-                #check_written
-                let (mut out, mut checksums) = (self.head.bytes.to_vec(), Vec::new());
-                self.write_tail(&mut out, 0, &mut checksums)?;
-                let end = self.end.clone().unwrap_or_else(|| LAYOUT.padding(out.len()));
-                out.extend(end);
-                LAYOUT.seal(&mut out, &checksums);
-                Ok(out)
-            }
+            /// The whole file, with its counts, sizes, padding and checksums worked out. A value that the device lacks
+            /// is refused, unless it was there when the file was read.
+            pub fn write(&self) -> Result<Vec<u8>, rt::Error> { rt::codec::write_file(&LAYOUT, self) }
+        }
 
-            fn read_file(bytes: &[u8], checksums: &mut Vec<usize>) -> Result<Self, rt::Error> {
-                let mut reader = rt::reader::Reader::new(bytes);
-                let mut file = Self::read_head(&mut reader)?;
-                file.read_tail(&mut reader, checksums)?;
-                #check_read
-                file.end = (reader.rest() != LAYOUT.padding(reader.position())).then(|| reader.rest().to_vec());
-                Ok(file)
+        impl rt::codec::File for #name {
+            fn extras(&self) -> (Option<&rt::StringTable>, &Option<rt::codec::End>) { (#strings, &self.end) }
+
+            fn set_extras(&mut self, strings: rt::StringTable, end: Option<rt::codec::End>) {
+                #set_strings
+                self.end = end;
             }
         }
-    }
 
-    fn part(&self, index: usize, part: usize) -> PartCode {
-        match &self.layout.blocks[index].tail[part] {
-            Part::Setting(setting) => self.setting_part(index, part, *setting),
-            Part::Child(child) => self.child_part(index, part, *child, true),
-            Part::Heads(child) => self.child_part(index, part, *child, false),
-            Part::Tails(child) => {
-                let size = number(self.layout.blocks[self.layout.blocks[index].children[*child].block].size);
-                let (field, heads) = (self.child_field(index, *child), quote::format_ident!("heads_{child}"));
-                PartCode {
-                    read: quote!(for item in &mut self.#field { item.read_tail(reader, checksums)?; }),
-                    write: quote!(for (index, item) in self.#field.iter().enumerate() { item.write_tail(out, #heads + index * #size, checksums)?; }),
-                    ..PartCode::default()
-                }
-            }
-            Part::Const(bytes) => {
-                let bytes = Literal::byte_string(bytes);
-                PartCode {
-                    read: quote!(reader.constant(#bytes)?;),
-                    write: quote!(out.extend_from_slice(#bytes);),
-                    ..PartCode::default()
-                }
-            }
-            Part::Strings(size) => {
-                let size = self.int(*size);
-                PartCode {
-                    field: quote! {
-                        /// The strings that fields refer to by index.
-                        pub strings: rt::StringTable,
-                    },
-                    initial: quote!(strings: rt::StringTable::default(),),
-                    read: quote!(self.strings = rt::StringTable::read(reader, *#size)?;),
-                    write: quote!(self.strings.write(out, *#size)?;),
-                    ..PartCode::default()
-                }
-            }
-            Part::Checksum(checksum) => {
-                let size = number(checksum.int.size());
-                PartCode {
-                    read: quote!(checksums.push(reader.position()); reader.take(#size, "the checksum")?;),
-                    write: quote!(checksums.push(out.len()); out.extend([0; #size]);),
-                    ..PartCode::default()
-                }
-            }
-            Part::PadTo(_) => PartCode::default(),
-        }
-    }
-
-    /// Wraps the reading and writing of a part, which has `length` items, in the handling of its counts.
-    fn counted(&self, index: usize, part: usize, length: &TokenStream, code: PartCode) -> PartCode {
-        let (block, part, PartCode { read, write, .. }) = (self.block_data(index), number(part), &code);
-        PartCode {
-            read: quote! {
-                let (block, start) = (#block, reader.position());
-                let count = LAYOUT.part_count(block, #part, &self.head.bytes, reader)?;
-                #read
-                block.check_part(#part, &self.head.bytes, count, start, reader)?;
-            },
-            write: quote! {
-                let start = out.len();
-                #write
-                let size = out.len() - start;
-                LAYOUT.write_counts(#block, #part, &mut out[base..], #length, size)?;
-            },
-            ..code
-        }
-    }
-
-    fn setting_part(&self, index: usize, part: usize, setting: usize) -> PartCode {
-        let (field, setting) =
-            (&self.blocks[index].settings[setting].get, &self.layout.blocks[index].settings[setting]);
-        let (unit, key, doc) = (setting.kind.shape().0, &*setting.key, self.setting_doc(setting));
-        let (item, int, size) = (integer(unit.min(), unit.max()), self.int(unit), number(unit.size()));
-        let default = Literal::byte_string(setting.default.as_bytes());
-        let initial =
-            if matches!(setting.kind, Kind::Numbers { .. }) { quote!(Vec::new()) } else { quote!(#default.to_vec()) };
-        let code = PartCode {
-            field: quote! {
-                #doc
-                ///
-                /// These are the values as stored.
-                pub #field: Vec<#item>,
-            },
-            initial: quote!(#field: #initial,),
-            read: quote!(self.#field = reader.take(count * #size, #key)?.chunks(#size).map(|item| #int.read(item) as #item).collect();),
-            write: quote!(for item in &self.#field { #int.append(out, rt::support::held(#key, *item as i64, *#int)?); }),
-            ..PartCode::default()
-        };
-        self.counted(index, part, &quote!(self.#field.len()), code)
-    }
-
-    pub fn child_field(&self, index: usize, child: usize) -> Option<&Ident> {
-        self.blocks[index].slots.iter().find(|slot| slot.members[0].0 == child).map(|slot| &slot.get)
-    }
-
-    fn child_part(&self, index: usize, part: usize, child_index: usize, with_tails: bool) -> PartCode {
-        let (field, child) = (self.child_field(index, child_index), &self.layout.blocks[index].children[child_index]);
-        let (name, inner) = (&self.blocks[child.block].owned, &self.layout.blocks[child.block]);
-        let (what, heads) = (format!("a `{}` block", inner.name), quote::format_ident!("heads_{child_index}"));
-        let (read_item, write_item) = match (inner.tail.is_empty(), with_tails) {
-            (true, _) => (
-                quote!({ let base = reader.position(); let item: #name = #name { bytes: reader.array(#what)? }; item.check(base)?; item }),
-                quote!(out.extend_from_slice(&item.bytes);),
-            ),
-            (false, false) => (quote!(#name::read_head(reader)?), quote!(out.extend_from_slice(&item.head.bytes);)),
-            (false, true) => (
-                quote!({ let mut item = #name::read_head(reader)?; item.read_tail(reader, checksums)?; item }),
-                quote!(let base = out.len(); out.extend_from_slice(&item.head.bytes); item.write_tail(out, base, checksums)?;),
-            ),
-        };
-        let (field_type, initial, read, items) = match child.repeat {
-            Repeat::List => (
-                quote!(Vec<#name>),
-                quote!(Vec::new()),
-                quote!(for _ in 0..count { self.#field.push(#read_item); }),
-                quote!(self.#field.iter()),
-            ),
-            _ => (
-                quote!(#name),
-                quote!(#name::new()),
-                quote!(self.#field = #read_item;),
-                quote!(::core::iter::once(&self.#field)),
-            ),
-        };
-        let doc = doc([&*child.doc, &format!("`{}` in kit text.", child.key)]);
-        let check_strings =
-            self.has_strings(child.block).then(|| quote!(for item in #items { item.check_strings(strings)?; }));
-        let code = PartCode {
-            field: quote!(#doc pub #field: #field_type,),
-            initial: quote!(#field: #initial,),
-            read,
-            write: quote!(let #heads = start; for item in #items { #write_item }),
-            check_strings: check_strings.unwrap_or_default(),
-        };
-        self.counted(index, part, &quote!(#items.len()), code)
+        rt::with_serde!(file #name, &LAYOUT);
     }
 }

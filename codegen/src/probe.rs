@@ -2,7 +2,7 @@
 //!
 //! It expects `Probe` and `Seen` from `conformance/tests/agreement.rs`.
 
-use kitsmith_runtime::model::{Child, Kind, Part, Repeat};
+use kitsmith_runtime::model::{BlockId, Child, Kind, Part, Repeat, with_ids};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -10,17 +10,17 @@ use crate::{module::Module, names::number};
 
 impl Module<'_> {
     pub fn probe(&self, name: &Ident) -> TokenStream {
-        let root = self.layout.root_index();
-        let functions = (0..=root).map(|index| self.probe_block(index));
-        let (visit, owned) = (format_ident!("block_{root}"), &self.blocks[root].owned);
-        let body = match (&self.layout.sysex, self.layout.root().tail.is_empty()) {
-            (Some(_), _) => quote!(#visit(address(), "", seen); Ok(Vec::new())),
-            (None, true) => quote! {
+        let root = self.layout.root_id();
+        let functions = with_ids(&self.layout.blocks).map(|(id, _)| self.probe_block(id));
+        let (visit, owned) = (format_ident!("block_{}", root.index()), &self.block(root).1.owned);
+        let body = match (self.layout.format.is_addressed(), self.layout.root().tail.is_empty()) {
+            (true, _) => quote!(#visit(address(), "", seen); Ok(Vec::new())),
+            (false, true) => quote! {
                 let file = #owned::view(bytes)?.into_owned();
                 #visit(&file, "", seen);
                 Ok(file.as_bytes().to_vec())
             },
-            (None, false) => quote! {
+            (false, false) => quote! {
                 let file = #owned::read(bytes)?;
                 #visit(&file, "", seen);
                 file.write()
@@ -28,10 +28,10 @@ impl Module<'_> {
         };
         let strings = self.layout.root().tail.iter().any(|part| matches!(part, Part::Strings(_)));
         let strings = strings.then(|| quote!(seen.strings = #owned::read(bytes)?.strings;));
-        let blank = match (&self.layout.sysex, self.layout.root().tail.is_empty()) {
-            (Some(_), _) => quote!(Vec::new()),
-            (None, true) => quote!(#owned::new().as_bytes().to_vec()),
-            (None, false) => quote!(#owned::new().write().unwrap()),
+        let blank = match (self.layout.format.is_addressed(), self.layout.root().tail.is_empty()) {
+            (true, _) => quote!(Vec::new()),
+            (false, true) => quote!(#owned::new().as_bytes().to_vec()),
+            (false, false) => quote!(#owned::new().write().unwrap()),
         };
         quote!({
             use #name::*;
@@ -40,11 +40,12 @@ impl Module<'_> {
         })
     }
 
-    fn probe_block(&self, index: usize) -> TokenStream {
-        let (block, names) = (&self.layout.blocks[index], &self.blocks[index]);
-        let (function, view, is_map) = (format_ident!("block_{index}"), &names.view, self.layout.sysex.is_some());
-        let settings = block.settings.iter().zip(&names.settings).map(|(setting, names)| {
-            let (key, get, set) = (&*setting.key, &names.get, &names.set);
+    fn probe_block(&self, id: BlockId) -> TokenStream {
+        let (block, names) = self.block(id);
+        let (function, view, is_map) =
+            (format_ident!("block_{}", id.index()), &names.view, self.layout.format.is_addressed());
+        let settings = block.settings.all().map(|(id, setting)| {
+            let (key, get, set) = (&*setting.key, &names.setting(id).get, &names.setting(id).set);
             let (shown, value) = match (&setting.kind, setting.offset) {
                 (Kind::Numbers { .. }, None) => {
                     return quote!(seen.stored_numbers(path, #key, block.#get.iter().map(|n| *n as i64).collect()););
@@ -84,7 +85,7 @@ impl Module<'_> {
     }
 
     fn probe_child(&self, child: &Child, get: &Ident, member: &TokenStream) -> TokenStream {
-        let (function, is_map) = (format_ident!("block_{}", child.block), self.layout.sysex.is_some());
+        let (function, is_map) = (format_ident!("block_{}", child.block.index()), self.layout.format.is_addressed());
         let (owner, count) = (if is_map { quote!(at) } else { quote!(block) }, number(child.count));
         let (names, pick) = match (self.set_of(child).map(|set| &set.name), &child.repeat, child.offset) {
             (_, Repeat::List, _) => (quote!((1..=block.#get.len())), quote!(block.#get[index])),

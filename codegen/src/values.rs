@@ -2,12 +2,15 @@
 
 use kitsmith_runtime::{
     Layout,
-    model::{Decimal, Kind, Run, Scale, Style, UNIT},
+    model::{Decimal, Kind, Run, Scale, ScaleId, Style, UNIT},
 };
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use crate::names::{Namer, doc, integer, number};
+use crate::{
+    module::Module,
+    names::{Namer, doc, integer, number},
+};
 
 pub struct ValueType {
     scale: Scale,
@@ -21,12 +24,12 @@ pub struct ValueType {
 }
 
 impl ValueType {
-    pub fn new(layout: &Layout, index: usize, types: &mut Namer) -> Self {
-        let scale = layout.scales[index].clone();
+    pub fn new(layout: &Layout, id: ScaleId, types: &mut Namer) -> Self {
+        let scale = layout.scales[id].clone();
         let (mut min, mut max) = (0, 0);
-        for setting in layout.blocks.iter().flat_map(|block| block.settings.iter()) {
+        for (_, setting) in layout.blocks.iter().flat_map(|block| block.settings.all()) {
             if let Kind::Number { int, scale } | Kind::Numbers { int, scale, .. } = setting.kind
-                && scale == index
+                && scale == id
             {
                 (min, max) = (int.min().min(min), int.max().max(max));
             }
@@ -41,7 +44,7 @@ impl ValueType {
             let mut variants = Namer::reserving("Number Raw");
             (types.camel(&scale.name), scale.labels.iter().map(|(_, label)| variants.camel(label)).collect())
         });
-        let index = number(index);
+        let index = number(id.index());
         Self { scale, data: quote!(&LAYOUT.scales[#index]), whole, raw: integer(min, max), choice }
     }
 
@@ -85,26 +88,21 @@ impl ValueType {
         }
     }
 
-    fn stored_number(&self, key: &TokenStream) -> TokenStream {
+    fn stored_number(&self, module: &Module<'_>, key: &TokenStream) -> TokenStream {
         let data = &self.data;
         let Some(run) = self.scale.run.filter(|run| self.whole.is_some() && run.step == UNIT) else {
             return quote!(rt::support::stored(#key, value as f64, #data)?);
         };
-        let (min, max, add) = (number(run.min), number(run.max), number(run.add / UNIT));
-        quote! {
-            match (value as i128) - #add {
-                stored @ #min..=#max => stored as i64,
-                _ => return Err(rt::support::refused(#key, value, #data)),
-            }
-        }
+        let run = module.constant("Run", &run);
+        quote!(rt::support::whole(#key, value as i128, #run, || #data)?)
     }
 
     /// The `i64` to store for the variable `value`. The expression returns early if there is none.
-    pub fn stored(&self, key: &str) -> TokenStream {
+    pub fn stored(&self, module: &Module<'_>, key: &str) -> TokenStream {
         match &self.choice {
             Some(_) => quote!(value.to_stored(#key)?),
             None if self.scale.style == Style::Switch => quote!(value as i64),
-            None => self.stored_number(&quote!(#key)),
+            None => self.stored_number(module, &quote!(#key)),
         }
     }
 
@@ -121,7 +119,7 @@ impl ValueType {
         quote!(#run #points)
     }
 
-    pub fn definition(&self) -> TokenStream {
+    pub fn definition(&self, module: &Module<'_>) -> TokenStream {
         let Some((name, variants)) = &self.choice else { return quote!() };
         let (raw, data, number_type) = (&self.raw, &self.data, self.number_type());
         let (stored, labels): (Vec<_>, Vec<&str>) =
@@ -131,12 +129,20 @@ impl ValueType {
         let unit = doc([format!("A number as on the screen. {}", self.scale.unit)]);
         let variant = if_numbers(quote!(#unit Number(#number_type),));
         let from_stored = if_numbers(self.number_arms());
-        let stored_number = self.stored_number(&quote!(key));
+        let stored_number = self.stored_number(module, &quote!(key));
         let to_stored = if_numbers(quote!(Self::Number(value) => #stored_number,));
         let display = if_numbers(quote!(Self::Number(value) => ::core::fmt::Display::fmt(value, f),));
         let from = if_numbers(quote! {
             impl From<#number_type> for #name {
                 fn from(value: #number_type) -> Self { Self::Number(value) }
+            }
+        });
+        // A literal without a point is an `i32`.
+        let from_literal = (self.wraps_numbers() && self.whole.is_none()).then(|| {
+            quote! {
+                impl From<i32> for #name {
+                    fn from(value: i32) -> Self { Self::Number(value as f64) }
+                }
             }
         });
         let exact = (self.whole.is_some() || !self.wraps_numbers()).then(|| quote!(#[derive(Eq, Hash)]));
@@ -174,6 +180,20 @@ impl ValueType {
             }
 
             #from
+            #from_literal
+
+            impl rt::FromStored for #name {
+                fn from_stored(stored: i64, _: &rt::model::Scale) -> Self { Self::from_stored(stored) }
+            }
+
+            /// From a label or number, as in kit text.
+            impl ::core::str::FromStr for #name {
+                type Err = rt::Error;
+
+                fn from_str(text: &str) -> Result<Self, rt::Error> { rt::support::parse(text, #data).map(Self::from_stored) }
+            }
+
+            rt::with_serde!(choice #name, #raw, #data);
 
             /// The label or number on the device's screen.
             impl ::core::fmt::Display for #name {

@@ -1,6 +1,6 @@
 //! The type of a block's fixed bytes, generic over who owns them.
 
-use kitsmith_runtime::model::{Block, Kind, MarkKind};
+use kitsmith_runtime::model::{Block, BlockId, Child, MarkKind};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -10,38 +10,47 @@ use crate::{
 };
 
 impl Module<'_> {
-    pub fn view(&self, index: usize) -> TokenStream {
-        let (block, names) = (&self.layout.blocks[index], &self.blocks[index]);
-        if self.layout.sysex.is_some() && block.size == 0 {
+    pub fn view(&self, id: BlockId) -> TokenStream {
+        let (block, names) = self.block(id);
+        if self.layout.format.is_addressed() && block.size == 0 {
             return quote!();
         }
         let (name, size, has_tail) = (&names.view, number(block.size), !block.tail.is_empty());
         let what = format!("a `{}` block", block.name);
-        let in_head = || {
-            block.settings.iter().zip(&names.settings).enumerate().filter(|(_, (setting, _))| setting.offset.is_some())
-        };
-        let getters = in_head().map(|(index, (_, names))| self.getter(block, index, names));
-        let setters = in_head().map(|(index, (_, names))| self.setter(block, index, names));
-        let debug = in_head().map(|(_, (setting, names))| {
-            let (key, get) = (&*setting.key, &names.get);
+        let in_head = || block.settings.all().filter(|(_, setting)| setting.offset.is_some());
+        let getters = in_head().map(|(id, _)| self.getter(block, id, names.setting(id)));
+        let setters = in_head().map(|(id, _)| self.setter(block, id, names.setting(id)));
+        let debug = in_head().map(|(id, setting)| {
+            let (key, get) = (&*setting.key, &names.setting(id).get);
             quote!(fields.field(#key, &self.#get());)
         });
         let mut blank = self.layout.blank(block, None);
-        if index == self.layout.root_index() && !has_tail {
+        if id == self.layout.root_id() && !has_tail {
             self.layout.seal(&mut blank, &[]);
         }
         let blank = Literal::byte_string(&blank);
-        let (check, check_strings, children) = (self.check(block), self.check_strings(index), self.child_views(index));
+        let (check, children, debug_children) = (self.check(block), self.child_views(id), self.debug_children(id));
         let (checksum_getters, seal) = self.checksums(block);
         let part = if has_tail { "The fixed bytes at the start of the block. " } else { "" };
         let doc = doc([
             &*block.doc,
             &format!("{part}`B` holds the {} bytes: an array, or a shared or mutable borrow of one.", block.size),
         ]);
+        let record = (!has_tail).then(|| {
+            let block_id = self.block_id(id);
+            quote! {
+                impl rt::codec::Record for #name {
+                    fn head(&self) -> &[u8] { &self.bytes }
+                    fn head_mut(&mut self) -> &mut [u8] { &mut self.bytes }
+                }
+
+                rt::with_serde!(view #name, #size, &LAYOUT, #block_id);
+            }
+        });
         let type_name = name.to_string();
         quote! {
             #doc
-            #[derive(Clone, Copy, PartialEq, Eq)]
+            #[derive(Clone, Copy)]
             pub struct #name<B = [u8; #size]> { bytes: B }
 
             impl #name {
@@ -93,7 +102,10 @@ impl Module<'_> {
                     Ok(())
                 }
 
-                #check_strings
+                fn __debug(&self, fields: &mut ::core::fmt::DebugStruct<'_, '_>) {
+                    #(#debug)*
+                    #debug_children
+                }
             }
 
             impl<B: ::core::borrow::BorrowMut<[u8; #size]>> #name<B> {
@@ -104,90 +116,66 @@ impl Module<'_> {
             impl<B: ::core::borrow::Borrow<[u8; #size]>> ::core::fmt::Debug for #name<B> {
                 fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                     let mut fields = f.debug_struct(#type_name);
-                    #(#debug)*
+                    self.__debug(&mut fields);
                     fields.finish_non_exhaustive()
                 }
             }
+
+            /// Compares the bytes, whoever holds them.
+            impl<B, __Other> PartialEq<#name<__Other>> for #name<B>
+            where
+                B: ::core::borrow::Borrow<[u8; #size]>,
+                __Other: ::core::borrow::Borrow<[u8; #size]>,
+            {
+                fn eq(&self, other: &#name<__Other>) -> bool { self.as_bytes() == other.as_bytes() }
+            }
+
+            impl<B: ::core::borrow::Borrow<[u8; #size]>> Eq for #name<B> {}
+
+            #record
 
             #children
         }
     }
 
-    /// Runs `body` for each block inside the head whose type passes `wanted`, with `inner` as its view at `at`.
-    fn for_inner(
-        &self,
-        block: &Block,
-        wanted: impl Fn(usize) -> bool,
-        body: impl Fn(usize) -> TokenStream,
-    ) -> TokenStream {
-        let is_inside = |offset: Option<usize>| offset.is_some() && self.layout.sysex.is_none();
-        let children =
-            block.children.iter().enumerate().filter(|(_, child)| is_inside(child.offset) && wanted(child.block));
-        let loops = children.map(|(index, child)| {
-            let (count, first, stride) = (number(child.count), number(child.offset_of(0)), number(child.stride));
-            let (name, size, body) =
-                (&self.blocks[child.block].view, number(self.layout.blocks[child.block].size), body(index));
-            quote! {
-                for index in 0..#count {
-                    let at = #first + index * #stride;
-                    let inner = #name { bytes: rt::support::part::<#size>(bytes, at) };
-                    #body
-                }
-            }
-        });
-        loops.collect()
-    }
-
-    /// Whether a block, or any block inside it, passes `test`.
-    pub fn holds(&self, top: usize, test: fn(&Block) -> bool) -> bool {
-        let mut holds = Vec::with_capacity(top + 1);
-        for block in &self.layout.blocks[..=top] {
-            holds.push(test(block) || block.children.iter().any(|child| holds[child.block]));
+    /// Whether a block, or any block inside it, has bytes that identify it.
+    fn has_constants(&self, top: BlockId) -> bool {
+        let mut found: Vec<bool> = Vec::new();
+        for block in &self.layout.blocks[..=top.index()] {
+            let own = block.marks.iter().any(|mark| matches!(mark.kind, MarkKind::Const(_) | MarkKind::Id));
+            found.push(own || block.children.iter().any(|child| found[child.block.index()]));
         }
-        holds[top]
+        found[top.index()]
     }
 
-    pub fn has_strings(&self, index: usize) -> bool {
-        self.holds(index, |block| block.settings.iter().any(|setting| matches!(setting.kind, Kind::StringRef { .. })))
-    }
-
+    /// The codec's check of a head's constants, unrolled so that a view costs next to nothing.
     fn check(&self, block: &Block) -> TokenStream {
         let constants = block.marks.iter().filter_map(|mark| {
             let MarkKind::Const(expected) = &mark.kind else { return None };
             let (at, size, expected) = (number(mark.offset), number(mark.size), Literal::byte_string(expected));
             Some(quote!(rt::reader::expect(rt::support::part::<#size>(bytes, #at), #expected, base + #at)?;))
         });
-        let has_constants =
-            |block: &Block| block.marks.iter().any(|mark| matches!(mark.kind, MarkKind::Const(_) | MarkKind::Id));
-        let inner = self.for_inner(block, |inner| self.holds(inner, has_constants), |index| {
-            let child = &block.children[index];
-            let ids = self.layout.blocks[child.block].marks.iter().filter(|mark| mark.kind == MarkKind::Id).map(|mark| {
-                let (offset, size, ids) = (number(mark.offset), number(mark.size), child.ids.iter().map(|id| Literal::byte_string(id)));
-                quote!(rt::reader::expect(rt::support::part::<#size>(inner.bytes, #offset), &const { &[#(*#ids),*] }[index], base + at + #offset)?;)
-            });
-            quote!(inner.check(base + at)?; #(#ids)*)
-        });
-        quote!(#(#constants)* #inner)
+        let inner = block.children.iter().filter(|child| self.is_inside(child) && self.has_constants(child.block));
+        let inner = inner.map(|child| self.check_child(child));
+        quote!(#(#constants)* #(#inner)*)
     }
 
-    fn check_strings(&self, index: usize) -> Option<TokenStream> {
-        let block = &self.layout.blocks[index];
-        let own = block.settings.iter().zip(&self.blocks[index].settings).filter_map(|(setting, names)| {
-            let (key, get) = (&*setting.key, &names.get);
-            matches!(setting.kind, Kind::StringRef { .. })
-                .then(|| quote!(strings.check_index(self.#get().into(), #key, None)?;))
+    fn check_child(&self, child: &Child) -> TokenStream {
+        let (inner, names) = self.block(child.block);
+        let ids = inner.marks.iter().filter(|mark| mark.kind == MarkKind::Id).map(|mark| {
+            let (offset, size, ids) = (number(mark.offset), number(mark.size), child.ids.iter().map(|id| Literal::byte_string(id)));
+            quote!(rt::reader::expect(rt::support::part::<#size>(inner.bytes, #offset), &const { &[#(*#ids),*] }[index], base + at + #offset)?;)
         });
-        let inner = self.for_inner(block, |inner| self.has_strings(inner), |_| quote!(inner.check_strings(strings)?;));
-        self.has_strings(index).then(|| {
-            quote! {
-                fn check_strings(&self, strings: &rt::StringTable) -> Result<(), rt::Error> {
-                    let bytes = self.as_bytes();
-                    #(#own)*
-                    #inner
-                    Ok(())
-                }
+        let (count, first, stride) = (number(child.count), number(child.offset_of(0)), number(child.stride));
+        let (name, size) = (&names.view, number(inner.size));
+        quote! {
+            for index in 0..#count {
+                let at = #first + index * #stride;
+                let inner = #name { bytes: rt::support::part::<#size>(bytes, at) };
+                inner.check(base + at)?;
+                #(#ids)*
             }
-        })
+        }
     }
 
     /// `checksum` and `verify`, and `seal`, for a file of fixed size.

@@ -8,7 +8,7 @@ use kitsmith_kit::{
     Context, Detail, Device, Devices, Found, Kit, Levels, Memory, NoFiles, Options, analyze, read_device_file, starter,
     write,
 };
-use kitsmith_runtime::model::{Kind, Shown, Style, Value};
+use kitsmith_runtime::model::{Kind, SettingId, Shown, Style, Value, Values};
 use proptest::{
     prelude::*,
     test_runner::{RngAlgorithm, TestRng},
@@ -18,6 +18,15 @@ struct Probe {
     layout: &'static Layout,
     blank: Vec<u8>,
     visit: fn(&[u8], &mut Seen) -> Result<Vec<u8>, Error>,
+}
+
+/// A block of which one value is known.
+struct Only<'a>(SettingId, &'a Value);
+
+impl Values for Only<'_> {
+    fn get(&self, setting: SettingId) -> Option<Cow<'_, Value>> {
+        (setting == self.0).then_some(Cow::Borrowed(self.1))
+    }
 }
 
 #[derive(Debug, Default)]
@@ -133,10 +142,7 @@ fn compare(kit: &Kit, seen: &Seen) {
         if let (Some(written), false) = (&field.written, matches!(setting.kind, Kind::StringRef { .. })) {
             if is_legal || matches!(setting.kind, Kind::Bytes { .. }) {
                 let mut head = device.blank(block, None);
-                let stated = |sibling: usize| (sibling == index).then_some(value);
-                block.write_head(&mut head, None, &|own| {
-                    stated(own).unwrap_or_else(|| block.default_of(own, None, &stated))
-                });
+                block.write_head(&mut head, None, &Only(index, value));
                 let mut written = written.clone().unwrap_or_else(|| panic!("{path} was refused"));
                 if steps.is_empty() && block.tail.is_empty() {
                     device.seal(&mut head, &[]);
@@ -147,9 +153,9 @@ fn compare(kit: &Kit, seen: &Seen) {
                 assert_eq!(*written, None, "{path} took a value out of range");
             }
         }
-        if let (Some(message), Some(sysex), true) = (&field.message, &device.sysex, is_legal) {
+        if let (Some(message), Some(sysex), true) = (&field.message, device.format.framing(), is_legal) {
             let address = device.offset(&steps).unwrap() + setting.offset.unwrap();
-            let fits = setting.kind.size() <= sysex.max_data;
+            let fits = setting.kind.size() <= sysex.pace().max_data;
             assert_eq!(
                 *message,
                 fits.then(|| sysex.set(DeviceId::DEFAULT, address as u32, &setting.to_bytes(value))),
@@ -171,7 +177,7 @@ fn build(text: String, context: Context<'_>) -> Vec<u8> {
 
 #[test]
 fn a_new_file_is_what_an_empty_kit_builds_to() {
-    for probe in probes().iter().filter(|probe| probe.layout.sysex.is_none()) {
+    for probe in probes().iter().filter(|probe| probe.layout.format.has_defaults()) {
         let built =
             with_context(probe.layout, |context, device| build(format!("device = \"{}\"", device.device()), context));
         assert_eq!(probe.blank, built, "{}", probe.layout.device());
@@ -181,7 +187,7 @@ fn a_new_file_is_what_an_empty_kit_builds_to() {
 #[test]
 fn files_read_and_write_alike() {
     let mut rng = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
-    for probe in probes().iter().filter(|probe| probe.layout.sysex.is_none()) {
+    for probe in probes().iter().filter(|probe| probe.layout.format.has_defaults()) {
         with_context(probe.layout, |context, device| {
             let (mut file, mut accepted) = (build(starter(device), context), 0);
             for _ in 0..150 {
@@ -216,7 +222,7 @@ fn files_read_and_write_alike() {
 #[test]
 fn address_maps_read_and_write_alike() {
     let mut rng = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
-    for probe in probes().iter().filter(|probe| probe.layout.sysex.is_some()) {
+    for probe in probes().iter().filter(|probe| probe.layout.format.is_addressed()) {
         for zeros in [0.3, 0.7] {
             let noise = (0..5000).map(|_| if rng.random_bool(zeros) { 0 } else { rng.random_range(0..16) }).collect();
             let mut seen = Seen { noise, ..Seen::default() };

@@ -18,6 +18,6 @@
 #![no_std]
 #![warn(missing_docs)]
 
-pub use kitsmith_runtime::{DeviceId, Error, ErrorKind, FixedText, Layout, Param, StringTable};
+pub use kitsmith_runtime::{DeviceId, Error, ErrorKind, FixedText, IntoValue, Layout, Param, ParamValue, StringTable};
 
 include!(concat!(env!("OUT_DIR"), "/devices.rs"));

@@ -34,7 +34,7 @@ fn round_trip(bytes: &[u8], devices: &Devices, told: Option<&str>) {
     for detail in [Detail::Full, Detail::Brief] {
         let text = write(&kit, detail);
         let (again, built) = build(&text, devices).unwrap_or_else(|| panic!("does not build:\n{text}"));
-        assert!(!is_sound || kit.device.sysex.is_some() || built == bytes, "other bytes:\n{text}");
+        assert!(!is_sound || kit.device.format.framing().is_some() || built == bytes, "other bytes:\n{text}");
         assert!(kit.to_memory() == again.to_memory() && diff(&kit, &again).is_empty(), "other settings:\n{text}");
     }
 }

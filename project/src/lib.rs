@@ -15,7 +15,11 @@ use std::{
 
 pub use config::CONFIG_NAME;
 use kitsmith_kit::{Context, Devices, Files, KIT_SUFFIX, Levels, Report};
+use kitsmith_runtime::Layout;
 pub use layouts::check_layout;
+
+/// As data, so that the command parses no YAML at start-up.
+static BUILT_IN: &[&Layout] = include!(concat!(env!("OUT_DIR"), "/layouts.rs"));
 
 pub struct Disk;
 
@@ -76,7 +80,7 @@ pub struct Project {
 impl Project {
     fn load(config: Option<&Path>, extra_layouts: &[PathBuf]) -> Self {
         let mut project = Self {
-            devices: Devices::new(kitsmith_devices::LAYOUTS),
+            devices: Devices::new(BUILT_IN),
             levels: Levels::new(),
             problems: Vec::new(),
             has_config: config.is_some(),

@@ -35,6 +35,12 @@ impl Error {
         Self(Box::new(Details { kind, offset, message: message.to_string() }))
     }
 
+    /// For an error that is not about input bytes after all.
+    pub(crate) fn without_offset(mut self) -> Self {
+        self.0.offset = None;
+        self
+    }
+
     /// The class of the error.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind

@@ -1,6 +1,6 @@
 use core::fmt;
 
-use crate::model::Text;
+use crate::{model::Text, support::AsText};
 
 /// A name read from a field of at most `N` characters, without its padding. It does not allocate.
 #[derive(Clone, Copy)]
@@ -47,7 +47,7 @@ impl<const N: usize> fmt::Display for FixedText<N> {
 
 impl<const N: usize> fmt::Debug for FixedText<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "\"{}\"", self.as_bytes().escape_ascii())
+        AsText(self.as_bytes()).fmt(f)
     }
 }
 

@@ -55,6 +55,12 @@ impl Int {
         self.byte_of(-1, index)
     }
 
+    /// Whether any integer of a run of them has bits set that it does not use.
+    pub fn has_spare_bits(self, bytes: &[u8]) -> bool {
+        self.width < 8 * self.bytes
+            && bytes.iter().enumerate().any(|(at, byte)| byte & !self.mask(at % self.size()) != 0)
+    }
+
     /// Reads from the start of `bytes`.
     #[inline(always)]
     pub fn read(self, bytes: &[u8]) -> i64 {

@@ -10,11 +10,14 @@ pub extern crate alloc;
 
 mod error;
 mod fixed_text;
+mod macros;
 mod param;
 mod strings;
 
 #[doc(hidden)]
 pub mod checksum;
+#[doc(hidden)]
+pub mod codec;
 #[doc(hidden)]
 pub mod hex;
 #[doc(hidden)]
@@ -23,6 +26,9 @@ pub mod int;
 pub mod model;
 #[doc(hidden)]
 pub mod reader;
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+pub mod serde;
 #[doc(hidden)]
 pub mod support;
 #[doc(hidden)]
@@ -31,6 +37,8 @@ pub mod sysex;
 pub use error::{Error, ErrorKind};
 pub use fixed_text::FixedText;
 pub use model::Layout;
-pub use param::Param;
+#[doc(hidden)]
+pub use param::FromStored;
+pub use param::{IntoValue, Param, ParamValue};
 pub use strings::StringTable;
 pub use sysex::DeviceId;

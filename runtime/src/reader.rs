@@ -27,12 +27,6 @@ impl<'a> Reader<'a> {
         Ok(taken)
     }
 
-    pub fn array<const N: usize>(&mut self, what: &str) -> Result<[u8; N], Error> {
-        let mut array = [0; N];
-        array.copy_from_slice(self.take(N, what)?);
-        Ok(array)
-    }
-
     pub fn constant(&mut self, expected: &[u8]) -> Result<(), Error> {
         let offset = self.position;
         expect(self.take(expected.len(), "a tag")?, expected, offset)

@@ -1,8 +1,12 @@
 //! Small routines that keep generated code short.
 
-use core::fmt::{Debug, Display};
+use core::fmt::{self, Debug, Display};
 
-use crate::{Error, ErrorKind, model::Scale, reader::wrong_size};
+use crate::{
+    Error, ErrorKind,
+    model::{Run, Scale, UNIT},
+    reader::wrong_size,
+};
 
 /// A block within a block. The layout's checks guarantee that it fits.
 #[inline(always)]
@@ -13,6 +17,17 @@ pub fn part<const N: usize>(bytes: &[u8], offset: usize) -> &[u8; N] {
 #[inline(always)]
 pub fn part_mut<const N: usize>(bytes: &mut [u8], offset: usize) -> &mut [u8; N] {
     bytes[offset..].first_chunk_mut().expect("a checked layout keeps blocks inside their parents")
+}
+
+/// The instances of a repeat, all at once.
+#[inline(always)]
+pub fn parts_mut<const N: usize>(
+    bytes: &mut [u8],
+    first: usize,
+    stride: usize,
+    count: usize,
+) -> impl ExactSizeIterator<Item = &mut [u8; N]> + DoubleEndedIterator {
+    bytes[first..].chunks_mut(stride.max(N).max(1)).take(count).map(|chunk| part_mut(chunk, 0))
 }
 
 /// `bytes` as a block. `more` says that bytes may follow it.
@@ -62,8 +77,43 @@ pub fn string_index(key: &str, index: Option<usize>, max: i64, none: Option<i64>
         .ok_or_else(|| Error::new(ErrorKind::OutOfRange, None, format_args!("`{key}` cannot be {index:?}")))
 }
 
-/// A stored value that its Rust type holds, but the format's narrower one may not.
-pub fn held(key: &str, value: i64, int: crate::int::Int) -> Result<i64, Error> {
-    let message = format_args!("`{key}` cannot store {value}");
-    if int.holds(value) { Ok(value) } else { Err(Error::new(ErrorKind::OutOfRange, None, message)) }
+/// The stored value for a whole number on a scale whose steps are 1.
+#[inline(always)]
+pub fn whole(key: &str, shown: i128, run: &Run, scale: impl FnOnce() -> &'static Scale) -> Result<i64, Error> {
+    match i64::try_from(shown - i128::from(run.add / UNIT)) {
+        Ok(stored) if run.holds(stored) => Ok(stored),
+        _ => Err(refused(key, shown, scale())),
+    }
+}
+
+/// The stored value for a label or number in text.
+pub fn parse(text: &str, scale: &Scale) -> Result<i64, Error> {
+    scale.parse(text).map_err(|_| {
+        Error::new(ErrorKind::OutOfRange, None, format_args!("{text:?} is not one of: {}", scale.describe(12)))
+    })
+}
+
+/// The index of a name of a set, in any letter case.
+pub fn parse_name(text: &str, names: &[&str]) -> Result<usize, Error> {
+    names.iter().position(|name| name.eq_ignore_ascii_case(text)).ok_or_else(|| {
+        Error::new(ErrorKind::OutOfRange, None, format_args!("{text:?} is not one of: {}", names.join(", ")))
+    })
+}
+
+/// Stored characters, which `Debug` shows as a string.
+pub struct AsText<'a>(pub &'a [u8]);
+
+impl Debug for AsText<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\"{}\"", self.0.escape_ascii())
+    }
+}
+
+/// Bytes, of which `Debug` shows only the number.
+pub struct AsSize<'a>(pub &'a [u8]);
+
+impl Debug for AsSize<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "<{} bytes>", self.0.len())
+    }
 }

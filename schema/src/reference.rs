@@ -4,7 +4,6 @@ use std::fmt::{self, Write};
 
 use kitsmith_runtime::{
     Layout,
-    hex::Hex,
     model::{Block, Child, Confidence, Part, Repeat, markdown_text},
 };
 
@@ -28,12 +27,8 @@ fn write_page(page: &mut String, layout: &Layout) -> fmt::Result {
     let levels = [Confidence::Verified, Confidence::Documented, Confidence::Reported, Confidence::Inferred];
     let levels = levels.map(|level| format!("*{}*, {}", level.describe().0, level.describe().1));
     writeln!(page, "Confidence: {}.", levels.join("; "))?;
-    if let Some(sysex) = &layout.sysex {
-        let (manufacturer, model, identity) = (Hex(&sysex.manufacturer), Hex(&sysex.model), Hex(&sysex.identity));
-        writeln!(
-            page,
-            "\nManufacturer `{manufacturer}`, model `{model}`, identity `{identity}`. Offsets are in base 128."
-        )?;
+    if let Some(framing) = layout.format.framing() {
+        writeln!(page, "\n{}", framing.describe())?;
     }
     if let Some(card) = &layout.card {
         let rates: Vec<String> = card.rates.iter().map(u32::to_string).collect();
@@ -44,7 +39,7 @@ fn write_page(page: &mut String, layout: &Layout) -> fmt::Result {
             rates.join(", ")
         )?;
     }
-    let mut order = vec![layout.root_index()];
+    let mut order = vec![layout.root_id()];
     let mut next = 0;
     while let Some(&index) = order.get(next) {
         let block = &layout.blocks[index];
@@ -66,13 +61,14 @@ fn write_block(page: &mut String, layout: &Layout, block: &Block) -> fmt::Result
         (size, false) => format!(" {size} bytes, then parts whose size varies."),
     };
     writeln!(page, "\n## `{}`\n\n{}", block.name, (markdown_text(&block.doc) + &size).trim())?;
-    let offset =
-        |offset: Option<usize>| offset.map_or("follows".into(), |offset| format!("`{}`", layout.offset_text(offset)));
+    let offset = |offset: Option<usize>| {
+        offset.map_or("follows".into(), |offset| format!("`{}`", layout.format.offset_text(offset)))
+    };
     if !block.settings.is_empty() {
-        let has_defaults = layout.sysex.is_none();
+        let has_defaults = layout.format.has_defaults();
         let (heading, rule) = if has_defaults { (" Default |", "---|") } else { ("", "") };
         writeln!(page, "\n| Key | Offset | Values |{heading} Confidence | Meaning |\n|---|---|---|{rule}---|---|")?;
-        for setting in block.settings.iter() {
+        for (_, setting) in block.settings.all() {
             let values = markdown_text(&layout.allowed(setting, usize::MAX));
             let default = format!(" {} |", markdown_text(&layout.display(setting, &setting.default).to_string()));
             let (key, offset, default) =
@@ -113,7 +109,7 @@ fn write_block(page: &mut String, layout: &Layout, block: &Block) -> fmt::Result
 fn instances(layout: &Layout, child: &Child) -> String {
     let mut text = child.describe_instances();
     if child.count > 1 && child.offset.is_some() {
-        text += &format!(", `{}` apart", layout.offset_text(child.stride));
+        text += &format!(", `{}` apart", layout.format.offset_text(child.stride));
     }
     if let Some(confidence) = child.confidence {
         text += &format!(", only {}", confidence.describe().0);

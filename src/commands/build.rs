@@ -56,14 +56,14 @@ fn build(source: &Path, folder: Option<&Path>, arguments: &Build, projects: &Pro
         .map(|folder| folder.join(&name))
         .or(arguments.output.clone())
         .unwrap_or_else(|| source.with_file_name(&name));
-    let bytes = match &kit.device.sysex {
-        Some(sysex) => {
+    let bytes = match kit.device.format.framing() {
+        Some(framing) => {
             let messages = kit.device.messages(&kit.to_memory(), arguments.device_id.unwrap_or_default());
             if messages.is_empty() {
                 output::message(&format!("note: {} states no setting, so there is nothing to send", path_text(source)));
             }
             if files::is_midi_file(&target) {
-                write_midi_file(&messages, sysex.gap_ms).map_err(unable)?
+                write_midi_file(&messages, framing.pace().gap).map_err(unable)?
             } else {
                 messages.concat()
             }

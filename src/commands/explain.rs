@@ -9,7 +9,7 @@ const WIDTH: usize = 100;
 
 pub fn devices(project: &Project) -> Outcome {
     let row = |device: &Device| {
-        let transfer = if device.sysex.is_some() {
+        let transfer = if device.format.framing().is_some() {
             "pull, push"
         } else if device.card.is_some() {
             "card"

@@ -28,7 +28,7 @@ pub fn ports() -> Outcome {
 /// From here on, Ctrl-C ends the transfer between two messages instead of killing the process.
 pub fn connect(connection: &Connection, wanted: &[Arc<Device>], project: &Project) -> Outcome<Link<'static>> {
     if let [device] = wanted
-        && device.sysex.is_none()
+        && device.format.framing().is_none()
     {
         return Err(unable(format!(
             "{} keeps its kits in files, and cannot be reached over MIDI; see `build` and `card`",

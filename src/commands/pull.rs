@@ -27,7 +27,7 @@ pub fn run(arguments: &Pull, project: &Project) -> Outcome {
     }
     let told = files::find_device(project, connection.device.as_deref())?;
     let wanted = told.map_or_else(
-        || project.devices.all().iter().filter(|device| device.sysex.is_some()).cloned().collect(),
+        || project.devices.all().iter().filter(|device| device.format.framing().is_some()).cloned().collect(),
         |device| vec![device],
     );
     // A wrong path is said without a module.
@@ -63,7 +63,7 @@ pub fn run(arguments: &Pull, project: &Project) -> Outcome {
             bar.inc(span.len() as u64);
         }
         if let Some(folder) = split {
-            let kit = Kit::from_memory(&device, std::mem::take(&mut memory)).with_at(part.place.clone());
+            let kit = Kit::from_memory(&device, std::mem::take(&mut memory)).with_at(part.place);
             files::write(&part_file(folder, &device, part), write(&kit, Detail::Full).as_bytes(), to.replace())?;
         }
     }
@@ -73,7 +73,7 @@ pub fn run(arguments: &Pull, project: &Project) -> Outcome {
         (Some(folder), _) => {
             output::message(&format!("wrote {} into {}", counted(parts.len(), "file"), path_text(folder)))
         }
-        (None, [only]) => to.deliver(&write(&kit.with_at(only.place.clone()), Detail::Full))?,
+        (None, [only]) => to.deliver(&write(&kit.with_at(only.place), Detail::Full))?,
         (None, _) => to.deliver(&write(&kit, Detail::Full))?,
     }
     Ok(())

@@ -96,7 +96,7 @@ fn odd_string_tables_come_back() {
         "instrument = \"new\"",
         1,
     );
-    assert_eq!(build(&edited).unwrap(), strike([2, 0], b"twice\0twice\0new\0", b""));
+    assert_eq!(build(&edited).unwrap(), strike([1, 0], b"twice\0new\0", b"\0\0"));
 }
 
 #[test]

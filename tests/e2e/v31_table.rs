@@ -123,7 +123,7 @@ fn every_row_has_its_address_width_range_key_and_display() {
             }
             let (key, element) =
                 key.split_once('[').map_or((key, 0), |(key, rest)| (key, rest.trim_end_matches(']').parse().unwrap()));
-            assert_eq!(device.find(&format!("{path}.{key}")), Ok(Found::Setting(steps.clone(), index)), "{row}");
+            assert_eq!(device.find(&format!("{path}.{key}")), Ok(Found::Setting(steps, index)), "{row}");
             let unit = setting.kind.shape().0;
             assert_eq!((span.start + element * unit.size(), unit.size()), (address, width.parse().unwrap()), "{row}");
             assert_eq!(

@@ -2,7 +2,7 @@
 
 use std::{path::Path, sync::Arc};
 
-use kitsmith_runtime::{Error, model::MarkKind, sysex::START};
+use kitsmith_runtime::{Error, codec::Outline, model::MarkKind, sysex::START};
 
 use crate::{
     bytes::{
@@ -10,7 +10,7 @@ use crate::{
             self, Stream,
             model::{self, Witness},
         },
-        file::{self, Decoded, Trace},
+        file::{self, Decoded},
         map::{Memory, Span},
     },
     context::Context,
@@ -20,7 +20,7 @@ use crate::{
 };
 
 pub enum Contents {
-    File(Kit),
+    File(Box<Kit>),
     /// Not yet a kit, so that a whole module can be taken apart a kit at a time.
     Dump(Arc<Device>, Memory),
 }
@@ -28,7 +28,7 @@ pub enum Contents {
 impl Contents {
     pub fn into_kit(self) -> Kit {
         match self {
-            Self::File(kit) => kit,
+            Self::File(kit) => *kit,
             Self::Dump(device, memory) => Kit::from_memory(&device, memory),
         }
     }
@@ -80,7 +80,7 @@ impl<'a> From<Option<&'a Arc<Device>>> for Expected<'a> {
 }
 
 pub(crate) enum Identified<'a> {
-    File(&'a Arc<Device>, Result<Box<Decoded>, Error>, Trace),
+    File(&'a Arc<Device>, Result<Box<Decoded>, Error>, Outline),
     /// With a warning, if the user's word went against the dump's own.
     Dump(&'a Arc<Device>, Stream<'a>, Option<String>),
     Unknown(String),
@@ -110,10 +110,10 @@ pub(crate) fn identify<'a>(
 ) -> Identified<'a> {
     let told = if let Expected::Told(device) = expected { Some(device) } else { None };
     let decode = |device: &'a Arc<Device>| {
-        let mut trace = Trace::default();
-        Identified::File(device, file::decode(device, bytes, &mut trace).map(Box::new), trace)
+        let mut outline = Outline::default();
+        Identified::File(device, file::decode(device, bytes, &mut outline).map(Box::new), outline)
     };
-    if let Some(device) = told.filter(|device| device.sysex.is_none()) {
+    if let Some(device) = told.filter(|device| device.format.framing().is_none()) {
         return decode(device);
     }
     let has_extension =
@@ -122,7 +122,7 @@ pub(crate) fn identify<'a>(
     let scored = devices
         .all()
         .iter()
-        .filter(|device| device.sysex.is_none() && told.is_none())
+        .filter(|device| device.format.framing().is_none() && told.is_none())
         .map(|device| (device, resemblance(device, bytes).unwrap_or((has_extension(device), 0))));
     let mut candidates: Vec<_> = scored.filter(|(_, (fits, matched))| *fits || *matched > 0).collect();
     candidates.sort_by_key(|(_, (fits, matched))| (!fits, std::cmp::Reverse(*matched)));
@@ -163,13 +163,13 @@ fn identify_dump<'a>(
     devices: &'a Devices,
     expected: Expected<'a>,
 ) -> Identified<'a> {
-    let Some(sysex) = &fitting.sysex else { return Identified::Dump(fitting, stream, None) };
+    let Some(framing) = fitting.format.framing() else { return Identified::Dump(fitting, stream, None) };
     let device = match expected {
-        Expected::Likely(likely) if likely.sysex.as_ref().is_some_and(|own| own.model == sysex.model) => likely,
+        Expected::Likely(likely) if likely.format.framing().is_some_and(|own| own.model() == framing.model()) => likely,
         _ => fitting,
     };
     let (name, is_told) = (device.device(), matches!(expected, Expected::Told(_)));
-    let doubt = match model::witness(&stream, sysex, devices.all()) {
+    let doubt = match model::witness(&stream, framing, devices.all()) {
         Witness::Silent => return Identified::Dump(device, stream, None),
         Witness::Names(named) if named.iter().any(|named| named.device() == name) => {
             return Identified::Dump(device, stream, None);
@@ -189,14 +189,14 @@ fn identify_dump<'a>(
 
 /// Whether `old` is the same kind of file as `new`, which was built for `device`, and so may be replaced by it.
 pub fn is_same_kind(path: &Path, old: &[u8], new: &[u8], device: &Arc<Device>, devices: &Devices) -> bool {
-    let Some(sysex) = &device.sysex else {
+    let Some(framing) = device.format.framing() else {
         return old.is_empty()
             || matches!(identify(path, old, devices, Expected::Nothing), Identified::File(own, ..) if own.device() == device.device());
     };
     let is_midi_file = |bytes: &[u8]| bytes.starts_with(b"MThd");
     let holds_only_ours = |stream: Stream<'_>| {
         let mut is_ours = stream.other_events == 0;
-        stream.each(|message| is_ours &= model::is_for(sysex, message.bytes));
+        stream.each(|message| is_ours &= framing.is_for(message.bytes) == Some(true));
         is_ours
     };
     let is_same_form = if is_midi_file(new) { is_midi_file(old) } else { old.first() == Some(&START) };
@@ -229,10 +229,10 @@ pub fn read_device_file<'a>(
             for error in &decoded.wrong_checksums {
                 report.add(&BAD_CHECKSUM, place(error), || Details::saying(error.message()));
             }
-            reading.contents = Some(Contents::File(decoded.kit));
+            reading.contents = Some(Contents::File(Box::new(decoded.kit)));
         }
         Identified::Dump(device, stream, doubt) => {
-            let dump = device.sysex.as_ref().map(|sysex| dump::read(&stream, sysex, report)).unwrap_or_default();
+            let dump = device.format.framing().map(|framing| dump::read(&stream, framing, report)).unwrap_or_default();
             if !dump.memory.is_empty() {
                 reading.contents = Some(Contents::Dump(device.clone(), dump.memory));
             } else if report.errors == 0 {

@@ -1,4 +1,4 @@
-use kitsmith_runtime::model::{Block, Constraint, Repeat};
+use kitsmith_runtime::model::{Block, Repeat, SettingId, find_id};
 
 use crate::{
     report::{Details, Report, Rule, Severity},
@@ -14,25 +14,27 @@ pub static DANGLING_REFERENCE: Rule = Rule {
     fix: "order = [0]",
 };
 
-pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Report) -> Option<()> {
-    let Constraint::Reference { setting, length, to, first, when } = constraint else { return None };
-    let (setting, entry) = visit.get(*setting).filter(|_| visit.holds(*when))?;
-    let items = |block: &Block, node: &Node| {
-        block
-            .children
-            .iter()
-            .position(|child| child.key == *to && child.repeat == Repeat::List)
-            .map(|list| node.instances(list).len())
-    };
-    let count = items(visit.block, visit.node).or_else(|| items(visit.kit.device.root(), &visit.kit.root))? as i64;
-    let length = length.and_then(|length| visit.number(length)).unwrap_or(1).max(1);
-    let missing = entry
-        .value
-        .as_numbers()
-        .iter()
-        .filter(|start| *start >= first)
-        .map(|start| start + length - 1)
-        .find(|last| last - first >= count)?;
+#[derive(Clone, Copy)]
+pub(super) struct Reference<'a> {
+    pub setting: SettingId,
+    /// The setting that says how many items in a row are meant.
+    pub length: Option<SettingId>,
+    pub to: &'a str,
+    pub first: i64,
+}
+
+fn list_length(block: &Block, node: &Node, key: &str) -> Option<usize> {
+    let list = find_id(&block.children, |child| child.key == key && child.repeat == Repeat::List)?;
+    Some(node.instances(list).len())
+}
+
+pub(super) fn check(visit: &Visit<'_>, reference: &Reference<'_>, report: &mut Report) {
+    let (Reference { setting, length, to, first }, kit) = (*reference, visit.kit);
+    let count = list_length(visit.block, visit.node, to).or_else(|| list_length(kit.device.root(), &kit.root, to));
+    let (Some((setting, entry)), Some(count)) = (visit.get(setting), count) else { return };
+    let (count, length) = (count as i64, length.and_then(|length| visit.number(length)).unwrap_or(1).max(1));
+    let starts = entry.value.as_numbers().iter().filter(|start| **start >= first);
+    let Some(missing) = starts.map(|start| start + length - 1).find(|last| last - first >= count) else { return };
     report.add(&DANGLING_REFERENCE, entry.source, || {
         let there = if count == 0 {
             "there are none".into()
@@ -42,5 +44,4 @@ pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Rep
         Details::saying(format!("`{}` reaches number {missing} of `{to}`, but {there}", setting.key))
             .about(visit.path(setting))
     });
-    Some(())
 }

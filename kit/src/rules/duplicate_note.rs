@@ -1,9 +1,9 @@
-use kitsmith_runtime::model::{Constraint, Value};
+use kitsmith_runtime::model::{Grid, Value};
 use rustc_hash::FxHashMap;
 
 use crate::{
     report::{Details, Report, Rule, Severity, Source},
-    tree::{Entry, Visit},
+    tree::Visit,
 };
 
 pub static DUPLICATE_NOTE: Rule = Rule {
@@ -16,36 +16,41 @@ pub static DUPLICATE_NOTE: Rule = Rule {
     fix: "[pad.1.internal]\nnote = 36",
 };
 
-pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Report) -> Option<()> {
-    let (Constraint::Unique(grid), device) = (constraint, &visit.kit.device) else { return None };
+/// A line that the user wrote is the best to point at: in the file itself before a base, and either before a default.
+fn rank(source: Source) -> usize {
+    match source {
+        Source::Text { file, .. } => file.into(),
+        Source::Bytes(_) => 0,
+        Source::Default => usize::MAX,
+    }
+}
+
+pub(super) fn check(visit: &Visit<'_>, grid: &Grid, report: &mut Report) {
+    let device = &visit.kit.device;
     let mut seen = FxHashMap::default();
     for (_, cells) in grid.rows.iter() {
-        let Some(row) = visit.cell(cells.first()?) else { continue };
-        if matches!((device.scale_of(row.1), &row.2.value), (Some(scale), Value::Number(stored)) if scale.label(*stored).is_some())
+        let Some(row) = cells.first().and_then(|cell| visit.cell(cell)) else { continue };
+        if let (Some(scale), Value::Number(stored)) = (device.scale_of(row.setting), &row.entry.value)
+            && scale.label(*stored).is_some()
         {
             continue;
         }
-        let values: Vec<Option<&Value>> =
-            cells.iter().map(|cell| visit.cell(cell).map(|found| &found.2.value)).collect();
-        let first = seen.entry(values).or_insert_with(|| row.clone());
+        let values: Vec<Option<&Value>> = cells.iter().map(|cell| Some(&visit.cell(cell)?.entry.value)).collect();
+        let first = *seen.entry(values).or_insert(row);
         // What the layout's own defaults share is not the user's doing.
-        if std::ptr::eq(first.2, row.2) || [first.2, row.2].iter().all(|entry| entry.source == Source::Default) {
+        let are_defaults = first.entry.source == Source::Default && row.entry.source == Source::Default;
+        if std::ptr::eq(first.entry, row.entry) || are_defaults {
             continue;
         }
-        // Point at a line that the user wrote: in the file itself before a base, and either before a default.
-        let rank =
-            |entry: &Entry| entry.source.file().unwrap_or(usize::from(entry.source == Source::Default) * usize::MAX);
-        let (blamed, other) = if rank(first.2) < rank(row.2) { (&*first, &row) } else { (&row, &*first) };
-        report.add(&DUPLICATE_NOTE, blamed.2.source, || {
-            let [path, other_path] = [blamed, other].map(|(steps, setting, _)| device.path(steps, &setting.key));
-            let (value, by_default) = (
-                device.display(blamed.1, &blamed.2.value),
-                if other.2.source == Source::Default { " by default" } else { "" },
-            );
+        let (blamed, other) =
+            if rank(first.entry.source) < rank(row.entry.source) { (first, row) } else { (row, first) };
+        report.add(&DUPLICATE_NOTE, blamed.entry.source, || {
+            let [path, other_path] = [blamed, other].map(|held| device.path(&held.steps, &held.setting.key));
+            let value = device.display(blamed.setting, &blamed.entry.value);
+            let by_default = if other.entry.source == Source::Default { " by default" } else { "" };
             Details::saying(format!("`{path}` is {value}, and so is `{other_path}`{by_default}"))
                 .about(path)
-                .clashing_with(other.2.source)
+                .clashing_with(other.entry.source)
         });
     }
-    Some(())
 }

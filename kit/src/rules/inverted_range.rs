@@ -1,4 +1,4 @@
-use kitsmith_runtime::model::Constraint;
+use kitsmith_runtime::model::SettingId;
 
 use crate::{
     report::{Details, Report, Rule, Severity, Source},
@@ -14,17 +14,15 @@ pub static INVERTED_RANGE: Rule = Rule {
     fix: "velocity_min = 20\nvelocity_max = 100",
 };
 
-pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Report) -> Option<()> {
-    let Constraint::Ordered { low, high } = *constraint else { return None };
-    if visit.number(low)? > visit.number(high)? {
-        let sides = [visit.get(low)?, visit.get(high)?];
-        let (blamed, entry) = sides[usize::from(sides[0].1.source == Source::Default)];
+pub(super) fn check(visit: &Visit<'_>, low: SettingId, high: SettingId, report: &mut Report) {
+    let (Some(low), Some(high)) = (visit.get(low), visit.get(high)) else { return };
+    if low.1.value.as_numbers() > high.1.value.as_numbers() {
+        let (blamed, entry) = if low.1.source == Source::Default { high } else { low };
         report.add(&INVERTED_RANGE, entry.source, || {
-            let [low, high] = sides.map(|(setting, entry)| {
+            let [low, high] = [low, high].map(|(setting, entry)| {
                 format!("`{}` ({})", setting.key, visit.kit.device.display(setting, &entry.value))
             });
             Details::saying(format!("{low} is above {high}, so nothing falls in the range")).about(visit.path(blamed))
         });
     }
-    Some(())
 }

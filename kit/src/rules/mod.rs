@@ -26,6 +26,8 @@ mod unknown_key;
 mod unloadable_sample;
 mod unused_raw;
 
+use kitsmith_runtime::model::Constraint;
+
 pub use bad_allow::BAD_ALLOW;
 pub use bad_checksum::BAD_CHECKSUM;
 pub use bad_extends::BAD_EXTENDS;
@@ -99,14 +101,19 @@ pub(crate) fn lint(kit: &Kit, report: &mut Report) {
     kit.walk(&mut |visit| {
         raw_value::check(visit, report);
         for constraint in visit.block.rules.iter() {
-            for check in [
-                duplicate_note::check,
-                inverted_range::check,
-                silent_layer::check,
-                step_after_end::check,
-                dangling_reference::check,
-            ] {
-                check(visit, constraint, report);
+            match constraint {
+                Constraint::Unique(grid) => duplicate_note::check(visit, grid, report),
+                Constraint::Ordered { low, high } => inverted_range::check(visit, *low, *high, report),
+                Constraint::Silent { setting, at, when } if visit.holds(*when) => {
+                    silent_layer::check(visit, *setting, *at, report)
+                }
+                Constraint::Ends { setting } => step_after_end::check(visit, *setting, report),
+                Constraint::Reference { setting, length, to, first, when } if visit.holds(*when) => {
+                    let reference =
+                        dangling_reference::Reference { setting: *setting, length: *length, to, first: *first };
+                    dangling_reference::check(visit, &reference, report);
+                }
+                Constraint::Silent { .. } | Constraint::Reference { .. } => {}
             }
         }
     });

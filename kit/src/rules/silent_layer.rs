@@ -1,4 +1,4 @@
-use kitsmith_runtime::model::Constraint;
+use kitsmith_runtime::model::{SettingId, Value};
 
 use crate::{
     report::{Details, Report, Rule, Severity},
@@ -14,15 +14,15 @@ pub static SILENT_LAYER: Rule = Rule {
     fix: "instrument = \"Snares/Deep.sin\"\nlevel = 90",
 };
 
-pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Report) -> Option<()> {
-    let Constraint::Silent { setting, at, when } = *constraint else { return None };
-    if visit.number(setting)? == at && visit.holds(when) {
-        let ((setting, entry), device) = (visit.get(setting)?, &visit.kit.device);
+pub(super) fn check(visit: &Visit<'_>, setting: SettingId, at: i64, report: &mut Report) {
+    if let Some((setting, entry)) = visit.get(setting)
+        && entry.value == Value::Number(at)
+    {
         report.add(&SILENT_LAYER, entry.source, || {
+            let device = &visit.kit.device;
             let (block, value) = (device.path(&visit.steps, ""), device.display(setting, &entry.value));
             Details::saying(format!("`{block}` can never sound, because `{}` is {value}", setting.key))
                 .about(visit.path(setting))
         });
     }
-    Some(())
 }

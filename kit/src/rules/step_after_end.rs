@@ -1,4 +1,4 @@
-use kitsmith_runtime::model::{Constraint, Kind};
+use kitsmith_runtime::model::{Kind, SettingId};
 
 use crate::{
     report::{Details, Report, Rule, Severity},
@@ -14,16 +14,14 @@ pub static STEP_AFTER_END: Rule = Rule {
     fix: "steps = [12, 7]",
 };
 
-pub(super) fn check(visit: &Visit<'_>, constraint: &Constraint, report: &mut Report) -> Option<()> {
-    let Constraint::Ends { setting } = *constraint else { return None };
-    let (setting, entry) = visit.get(setting)?;
-    let (Kind::Numbers { fill, scale, .. }, steps) = (&setting.kind, entry.value.as_numbers()) else { return None };
-    let end = steps.iter().position(|step| step == fill)?;
-    let lost = end + steps[end..].iter().position(|step| step != fill)?;
+pub(super) fn check(visit: &Visit<'_>, setting: SettingId, report: &mut Report) {
+    let Some((setting, entry)) = visit.get(setting) else { return };
+    let (Kind::Numbers { fill, scale, .. }, steps) = (&setting.kind, entry.value.as_numbers()) else { return };
+    let Some(end) = steps.iter().position(|step| step == fill) else { return };
+    let Some(lost) = (end..steps.len()).find(|index| steps[*index] != *fill) else { return };
     report.add(&STEP_AFTER_END, entry.source, || {
         let (key, fill) = (&setting.key, visit.kit.device.scales[*scale].display(*fill));
         Details::saying(format!("entry {} of `{key}` is never reached, because entry {} is {fill}", lost + 1, end + 1))
             .about(visit.path(setting))
     });
-    Some(())
 }

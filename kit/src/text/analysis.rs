@@ -3,7 +3,7 @@
 use std::{path::Path, sync::Arc};
 
 use super::resolve::{Options, Resolved, Symbol, resolve};
-use crate::{bytes::file, context::Context, report::Report, rules, text::syntax::Span, tree::Kit};
+use crate::{context::Context, report::Report, rules, text::syntax::Span, tree::Kit};
 
 pub struct Analysis {
     pub report: Report,
@@ -20,13 +20,7 @@ pub fn analyze(path: &Path, text: Arc<String>, context: Context<'_>, options: Op
     let Resolved { report, kit, symbols, bases } = resolve(path, text, context, options);
     let mut analysis = Analysis { report, kit, file: None, symbols, bases };
     if let Some(kit) = &mut analysis.kit {
-        let device = kit.device.clone();
-        if device.sysex.is_none() {
-            kit.root.complete(&device, device.root(), None);
-            if analysis.report.errors == 0 {
-                analysis.file = Some(file::encode(kit, &mut analysis.report));
-            }
-        }
+        analysis.file = kit.finish(&mut analysis.report);
         rules::lint(kit, &mut analysis.report);
     }
     analysis.file.take_if(|_| analysis.report.errors > 0);

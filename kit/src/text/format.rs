@@ -85,7 +85,9 @@ fn raw_key(lower: &str) -> Option<String> {
     match lower.strip_prefix("0x") {
         Some(digits) if u32::from_str_radix(digits, 16).is_ok() => Some(format!("0x{}", digits.to_ascii_uppercase())),
         _ if lower.contains(' ') && hex::parse(lower).is_ok() => Some(lower.to_ascii_uppercase()),
-        _ if ["strings", "end"].contains(&lower) || lower.parse::<u32>().is_ok() => Some(lower.into()),
+        _ if ["strings", "spare_strings", "end", "end_at"].contains(&lower) || lower.parse::<u32>().is_ok() => {
+            Some(lower.into())
+        }
         _ => None,
     }
 }

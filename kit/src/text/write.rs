@@ -4,10 +4,10 @@ use std::fmt::{self, Write};
 
 use kitsmith_runtime::{
     hex::Hex,
-    model::{Block, Quoted, Repeat},
+    model::{Block, ChildId, Quoted, Repeat, SettingId},
 };
 
-use crate::tree::{Device, Found, Kit, Node, Place, Step, Steps};
+use crate::tree::{Device, Found, Kept, Kit, Node, Place, Step, Steps};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Detail {
@@ -41,15 +41,21 @@ impl Kit {
             Ok(text) if text.is_ascii() => Quoted(text).to_string(),
             _ => format!("{{ raw = \"{}\" }}", Hex(bytes)),
         };
-        let strings = self.strings.iter().map(|strings| {
-            ("strings".into(), format!("[{}]", strings.iter().map(string).collect::<Vec<_>>().join(", ")))
-        });
-        let end = self.end.iter().map(|end| ("end".into(), format!("\"{}\"", Hex(end))));
-        let stray = self.stray.iter().map(|kept| {
-            (format!("\"{}\"", self.device.address_text(kept.offset)), format!("\"{}\"", Hex(&kept.bytes)))
-        });
-        strings.chain(end).chain(stray).collect()
+        let (loose, mut entries) = (&self.loose, Vec::new());
+        if let Some(strings) = &loose.strings {
+            let strings: Vec<String> = strings.value.iter().map(string).collect();
+            entries.push(("strings".into(), format!("[{}]", strings.join(", "))));
+        }
+        if let Some(end) = &loose.end {
+            entries.push(("end".into(), format!("\"{}\"", Hex(&end.value))));
+        }
+        entries.extend(loose.stray.iter().map(|kept| by_address(&self.device, 0, kept)));
+        entries
     }
+}
+
+fn by_address(device: &Device, base: usize, kept: &Kept) -> (String, String) {
+    (format!("\"{}\"", device.address_text(base + kept.offset)), format!("\"{}\"", Hex(&kept.bytes)))
 }
 
 struct Writer<'a> {
@@ -64,7 +70,7 @@ fn is_inline(block: &Block) -> bool {
     block.settings.len() <= 3
         && block.children.is_empty()
         && block.tail.is_empty()
-        && !block.settings.iter().any(|setting| setting.key.contains('.'))
+        && !block.settings.all().any(|(_, setting)| setting.key.contains('.'))
 }
 
 impl Writer<'_> {
@@ -75,26 +81,44 @@ impl Writer<'_> {
             writeln!(self.out, "at = {}", Quoted(&at))?;
         }
         self.pairs(&self.kit.at, "\n")?;
-        for (key, value) in self.kit.loose_raw() {
-            writeln!(self.out, "raw.{key} = {value}")?;
-        }
+        self.loose_raw()?;
         self.sub_tables(&self.kit.at, "")
     }
 
-    fn item_block(&self, steps: &Steps, child: usize) -> &Block {
+    fn loose_raw(&mut self) -> fmt::Result {
+        let (kit, mut entries) = (self.kit, self.kit.loose_raw());
+        // A table that is only a part of its block has no offsets.
+        if !self.device.table(&kit.at).is_own()
+            && let (Some(node), Some(base)) = (kit.root.at(&kit.at.steps), self.device.offset(&kit.at.steps))
+        {
+            entries.extend(node.raw.iter().map(|kept| by_address(self.device, base, kept)));
+        }
+        for (key, value) in entries {
+            writeln!(self.out, "raw.{key} = {value}")?;
+        }
+        if let Some(spare) = &kit.loose.spare_strings {
+            writeln!(self.out, "raw.spare_strings = {:?}", spare.value)?;
+        }
+        if let Some(at) = &kit.loose.end_at {
+            writeln!(self.out, "raw.end_at = {}", at.value)?;
+        }
+        Ok(())
+    }
+
+    fn item_block(&self, steps: &Steps, child: ChildId) -> &Block {
         &self.device.blocks[self.device.locate(steps).0.children[child].block]
     }
 
-    fn items(&self, steps: &Steps, child: usize) -> Vec<Place> {
+    fn items(&self, steps: &Steps, child: ChildId) -> Vec<Place> {
         let count = self.kit.root.at(steps).map_or(0, |node| node.instances(child).len());
         (0..count).map(|number| self.device.enter(steps, Step::new(child, number))).collect()
     }
 
-    fn setting(&mut self, key: &str, steps: &Steps, node: &Node, index: usize, end: &str) -> fmt::Result {
+    fn setting(&mut self, key: &str, steps: &Steps, node: &Node, index: SettingId, end: &str) -> fmt::Result {
         let (Some(value), (block, instance)) = (node.value(index), self.device.locate(steps)) else { return Ok(()) };
         let setting = &block.settings[index];
-        let may_omit = self.device.sysex.is_none() && (self.detail == Detail::Brief || setting.follows.is_some());
-        if may_omit && value == block.default_of(index, instance, &|sibling| node.value(sibling)) {
+        let may_omit = self.device.format.has_defaults() && (self.detail == Detail::Brief || setting.follows.is_some());
+        if may_omit && value == block.default_of(index, instance, node) {
             return Ok(());
         }
         write!(self.out, "{key} = {}{end}", self.device.display(setting, value))
@@ -102,7 +126,7 @@ impl Writer<'_> {
 
     /// Each `key = value` of a table, followed by `end`.
     fn pairs(&mut self, place: &Place, end: &str) -> fmt::Result {
-        for (key, found) in self.device.members(place) {
+        for (key, found) in self.kit.members(place) {
             match found {
                 Found::Setting(steps, index) => {
                     self.kit.root.at(&steps).map_or(Ok(()), |node| self.setting(key, &steps, node, index, end))?
@@ -120,7 +144,7 @@ impl Writer<'_> {
         Ok(())
     }
 
-    fn inline_array(&mut self, key: &str, steps: &Steps, child: usize) -> fmt::Result {
+    fn inline_array(&mut self, key: &str, steps: &Steps, child: ChildId) -> fmt::Result {
         let has_fixed_length = self.device.locate(steps).0.children[child].repeat == Repeat::Array;
         let start = self.out.len();
         writeln!(self.out, "{key} = [")?;
@@ -142,7 +166,7 @@ impl Writer<'_> {
     }
 
     fn sub_tables(&mut self, place: &Place, prefix: &str) -> fmt::Result {
-        for (key, found) in self.device.members(place) {
+        for (key, found) in self.kit.members(place) {
             match found {
                 Found::Table(inner) if self.kit.root.at(&inner.steps).is_some() => {
                     let start = self.out.len();

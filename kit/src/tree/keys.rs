@@ -1,57 +1,58 @@
 //! Where the keys of kit text lead.
 
+use kitsmith_runtime::model::{ChildId, SettingId, Step, Steps, joined};
+
 use super::{
     device::Device,
-    steps::{Step, Steps, joined},
-    tables::{Table, Target},
+    tables::{Table, TableId, Target},
 };
 use crate::report::{closest, list, quote};
 
 /// A table: one of those of the block at `steps`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Place {
     pub steps: Steps,
-    pub(crate) table: usize,
+    pub(crate) table: TableId,
 }
 
 /// What a key leads to. The steps are those of the block that has it.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Found {
-    Setting(Steps, usize),
+    Setting(Steps, SettingId),
     Table(Place),
-    Array(Steps, usize),
+    Array(Steps, ChildId),
     Raw(Steps),
 }
 
 impl Device {
     pub fn top(&self) -> Place {
-        Place { steps: Steps::new(), table: self.root_index() }
+        Place { steps: Steps::default(), table: self.root_id().into() }
     }
 
     pub(crate) fn table(&self, place: &Place) -> &Table {
-        &self.tree().0[place.table]
+        &self.tree()[place.table]
     }
 
     /// The own table of the block that `step` leads to from the block at `steps`.
     pub fn enter(&self, steps: &[Step], step: Step) -> Place {
-        Place { steps: joined(steps, step), table: self.locate(steps).0.children[step.child()].block }
+        Place { steps: joined(steps, step), table: self.locate(steps).0.children[step.child()].block.into() }
     }
 
     /// The own table of the block whose keys are directly in this table, if there is one.
     pub fn block_place(&self, place: &Place) -> Option<Place> {
         match self.table(place).shared_with {
             Some(step) => Some(self.enter(&place.steps, step)),
-            None => (place.table < self.blocks.len()).then(|| place.clone()),
+            None => self.table(place).is_own().then_some(*place),
         }
     }
 
     #[inline]
     fn follow(&self, place: &Place, target: Target) -> Found {
         match target {
-            Target::Setting(index) => Found::Setting(place.steps.clone(), index),
-            Target::Table(table) => Found::Table(Place { steps: place.steps.clone(), table }),
+            Target::Setting(index) => Found::Setting(place.steps, index),
+            Target::Table(table) => Found::Table(Place { steps: place.steps, table }),
             Target::Block(step) => Found::Table(self.enter(&place.steps, step)),
-            Target::Array(child) => Found::Array(place.steps.clone(), child),
+            Target::Array(child) => Found::Array(place.steps, child),
         }
     }
 
@@ -63,7 +64,7 @@ impl Device {
             (Some(target), _) => Some(self.follow(place, *target)),
             _ if key.bytes().any(|c| c.is_ascii_uppercase()) => self.lookup(place, &key.to_ascii_lowercase()),
             (None, Some(step)) => self.lookup(&self.enter(&place.steps, step), key),
-            (None, None) => (key == "raw" && place.table < self.blocks.len()).then(|| Found::Raw(place.steps.clone())),
+            (None, None) => (key == "raw" && table.is_own()).then_some(Found::Raw(place.steps)),
         }
     }
 
@@ -134,7 +135,7 @@ impl Device {
 
     /// The table that `at` names.
     pub fn find_table(&self, path: &str) -> Result<Place, String> {
-        if self.sysex.is_none() {
+        if !self.format.is_addressed() {
             return Err(format!(
                 "`at` is for modules with an address map; a kit for {} is a whole file",
                 self.device()
@@ -159,7 +160,7 @@ impl Device {
             }
             match self.lookup(&result, other.unwrap_or(key)) {
                 Some(Found::Table(inner)) => result = inner,
-                _ => return place.clone(),
+                _ => return *place,
             }
         }
         result

@@ -1,15 +1,15 @@
 //! The tree of values: which tables and keys a device has, and what one kit holds in them.
 
 mod device;
+mod kept;
 mod keys;
 mod node;
-mod steps;
 mod tables;
 
-pub(crate) use device::MAX_VALUES;
 pub use device::{Device, Devices};
+pub(crate) use kept::{Kept, Stated};
 pub use keys::{Found, Place};
-pub(crate) use node::Kept;
+pub(crate) use kitsmith_runtime::codec::MAX_VALUES;
+pub(crate) use kitsmith_runtime::model::joined;
+pub use kitsmith_runtime::model::{Step, Steps};
 pub use node::{Entry, Kit, Node, Visit};
-pub(crate) use steps::joined;
-pub use steps::{Step, Steps};

@@ -1,13 +1,16 @@
 //! A kit's values, whether they came from text or from a device's bytes.
 
-use std::sync::Arc;
+use std::{borrow::Cow, sync::Arc};
 
-use kitsmith_runtime::model::{Block, Cell, Instance, Ref, Repeat, Setting, Value};
+use kitsmith_runtime::model::{
+    Block, Cell, ChildId, Instance, NoValues, Ref, Repeat, Setting, SettingId, Step, Steps, Value, Values, joined,
+    with_ids,
+};
 
 use super::{
     device::Device,
-    keys::Place,
-    steps::{Step, Steps, joined},
+    kept::{Kept, Loose},
+    keys::{Found, Place},
 };
 use crate::report::Source;
 
@@ -15,24 +18,6 @@ use crate::report::Source;
 pub struct Entry {
     pub value: Value,
     pub source: Source,
-}
-
-/// Bytes that no key explains, by offset in their block or by address.
-#[derive(Clone, Debug)]
-pub(crate) struct Kept {
-    pub offset: usize,
-    pub bytes: Vec<u8>,
-    pub source: Source,
-}
-
-impl Kept {
-    /// Adds a byte to the last run if it follows on and `may_join`, else starts a run.
-    pub fn push(runs: &mut Vec<Self>, offset: usize, byte: u8, may_join: bool, source: Source) {
-        match runs.last_mut() {
-            Some(run) if may_join && run.offset + run.bytes.len() == offset => run.bytes.push(byte),
-            _ => runs.push(Self { offset, bytes: vec![byte], source }),
-        }
-    }
 }
 
 /// One block. In an address map, what is not stated is absent; in a file, defaults fill the gaps.
@@ -44,30 +29,48 @@ pub struct Node {
 }
 
 impl Node {
-    pub fn entry(&self, setting: usize) -> Option<&Entry> {
-        self.values.get(setting)?.as_ref()
+    pub fn entry(&self, setting: SettingId) -> Option<&Entry> {
+        self.values.get(setting.index())?.as_ref()
     }
 
-    pub fn value(&self, setting: usize) -> Option<&Value> {
+    pub fn value(&self, setting: SettingId) -> Option<&Value> {
         self.entry(setting).map(|entry| &entry.value)
     }
 
-    pub(crate) fn slot(&mut self, block: &Block, setting: usize) -> &mut Option<Entry> {
+    pub(crate) fn slot(&mut self, block: &Block, setting: SettingId) -> &mut Option<Entry> {
         if self.values.is_empty() {
             self.values.resize(block.settings.len(), None);
         }
-        &mut self.values[setting]
+        &mut self.values[setting.index()]
     }
 
-    pub fn instances(&self, child: usize) -> &[Option<Self>] {
-        self.children.get(child).map_or(&[], Vec::as_slice)
-    }
-
-    pub(crate) fn instances_mut(&mut self, child: usize) -> &mut Vec<Option<Self>> {
-        if self.children.len() <= child {
-            self.children.resize_with(child + 1, Vec::new);
+    /// Before `file` gives a setting this value: if it had another, what earlier files said went with that one lapses.
+    pub(crate) fn supersede(
+        &mut self,
+        (block, instance): (&Block, Instance<'_>),
+        (id, value): (SettingId, &Value),
+        file: usize,
+    ) {
+        if *block.value_of(id, instance, self) == *value {
+            return;
         }
-        &mut self.children[child]
+        for kept in self.raw.iter_mut().filter(|kept| kept.source.file() != Some(file)) {
+            kept.outlived.push(id);
+        }
+        for (follower, _) in block.settings.all().filter(|(_, setting)| setting.follows == Some(id)) {
+            self.slot(block, follower).take_if(|entry| entry.source.file() != Some(file));
+        }
+    }
+
+    pub fn instances(&self, child: ChildId) -> &[Option<Self>] {
+        self.children.get(child.index()).map_or(&[], Vec::as_slice)
+    }
+
+    pub(crate) fn instances_mut(&mut self, child: ChildId) -> &mut Vec<Option<Self>> {
+        if self.children.len() <= child.index() {
+            self.children.resize_with(child.index() + 1, Vec::new);
+        }
+        &mut self.children[child.index()]
     }
 
     pub fn at(&self, steps: &[Step]) -> Option<&Self> {
@@ -87,13 +90,13 @@ impl Node {
 
     /// Gives every missing key of a file format its default.
     pub(crate) fn complete(&mut self, device: &Device, block: &Block, instance: Instance<'_>) {
-        for index in 0..block.settings.len() {
-            if self.entry(index).is_none() {
-                let value = block.default_of(index, instance, &|sibling| self.value(sibling)).clone();
+        for (index, _) in block.settings.all() {
+            if self.entry(index).is_none() && block.settings.has(index, self) {
+                let value = block.default_of(index, instance, self).clone();
                 *self.slot(block, index) = Some(Entry { value, source: Source::Default });
             }
         }
-        for (index, child) in block.children.iter().enumerate() {
+        for (index, child) in with_ids(&block.children) {
             let instances = self.instances_mut(index);
             if child.repeat != Repeat::List {
                 instances.resize(child.count, None);
@@ -105,18 +108,19 @@ impl Node {
     }
 }
 
+impl Values for Node {
+    fn get(&self, setting: SettingId) -> Option<Cow<'_, Value>> {
+        self.value(setting).map(Cow::Borrowed)
+    }
+}
+
 #[derive(Clone)]
 pub struct Kit {
     pub device: Arc<Device>,
     pub root: Node,
     /// The table that the text's keys start from.
     pub at: Place,
-    /// The string table, where it is not the strings in order of first use.
-    pub(crate) strings: Option<Vec<Vec<u8>>>,
-    /// What follows the last part of the file, where it is not the usual padding.
-    pub(crate) end: Option<Vec<u8>>,
-    /// In an address map, bytes outside the map or covering part of a field.
-    pub(crate) stray: Vec<Kept>,
+    pub(crate) loose: Loose,
 }
 
 /// A block met on a walk through a kit.
@@ -127,9 +131,17 @@ pub struct Visit<'a> {
     pub node: &'a Node,
 }
 
+/// The value that a cell of a grid stands for.
+#[derive(Clone, Copy)]
+pub(crate) struct Held<'a> {
+    pub steps: Steps,
+    pub setting: &'a Setting,
+    pub entry: &'a Entry,
+}
+
 impl Kit {
     pub(crate) fn new(device: Arc<Device>) -> Self {
-        Self { at: device.top(), device, root: Node::default(), strings: None, end: None, stray: Vec::new() }
+        Self { at: device.top(), device, root: Node::default(), loose: Loose::default() }
     }
 
     /// The same kit, written from `at`, which must hold all of its blocks.
@@ -137,16 +149,29 @@ impl Kit {
         Self { at, ..self }
     }
 
+    /// The keys of a table, without the settings that its block lacks, given this kit's values.
+    pub fn members(&self, place: &Place) -> Vec<(&str, Found)> {
+        let mut members = self.device.members(place);
+        members.retain(|(_, found)| match found {
+            Found::Setting(steps, id) => {
+                let values: &dyn Values = self.root.at(steps).map_or(&NoValues, |node| node);
+                self.device.locate(steps).0.settings.has(*id, values)
+            }
+            _ => true,
+        });
+        members
+    }
+
     /// Visits every block that is present, parents first.
     pub fn walk<'a>(&'a self, visitor: &mut dyn FnMut(&Visit<'a>)) {
-        Visit { kit: self, steps: Steps::new(), block: self.device.root(), node: &self.root }.walk(visitor);
+        Visit { kit: self, steps: Steps::default(), block: self.device.root(), node: &self.root }.walk(visitor);
     }
 }
 
 impl<'a> Visit<'a> {
     fn walk(&self, visitor: &mut dyn FnMut(&Visit<'a>)) {
         visitor(self);
-        for (index, child) in self.block.children.iter().enumerate() {
+        for (index, child) in with_ids(&self.block.children) {
             for (instance, node) in self.node.instances(index).iter().enumerate() {
                 if let Some(node) = node {
                     let steps = joined(&self.steps, Step::new(index, instance));
@@ -157,41 +182,37 @@ impl<'a> Visit<'a> {
     }
 
     pub fn entries(&self) -> impl Iterator<Item = (&'a Setting, &'a Entry)> + use<'a> {
-        self.block
-            .settings
-            .iter()
-            .zip(&self.node.values)
-            .filter_map(|(setting, entry)| Some((setting, entry.as_ref()?)))
+        let node = self.node;
+        self.block.settings.given(node).filter_map(|(id, setting)| Some((setting, node.entry(id)?)))
     }
 
     pub fn path(&self, setting: &Setting) -> String {
         self.kit.device.path(&self.steps, &setting.key)
     }
 
-    pub(crate) fn get(&self, setting: usize) -> Option<(&'a Setting, &'a Entry)> {
+    pub(crate) fn get(&self, setting: SettingId) -> Option<(&'a Setting, &'a Entry)> {
         Some((&self.block.settings[setting], self.node.entry(setting)?))
     }
 
-    pub(crate) fn number(&self, setting: usize) -> Option<i64> {
+    pub(crate) fn number(&self, setting: SettingId) -> Option<i64> {
         self.node.value(setting)?.as_numbers().first().copied()
     }
 
     /// Whether a condition is absent, or is known to be neither empty nor off.
-    pub(crate) fn holds(&self, when: Option<usize>) -> bool {
+    pub(crate) fn holds(&self, when: Option<SettingId>) -> bool {
         when.is_none_or(|setting| self.node.value(setting).is_some_and(is_set))
     }
 
-    fn follow(&self, reference: &Ref) -> Option<(Steps, &'a Setting, &'a Entry)> {
-        let mut steps = self.steps.clone();
-        steps.extend(reference.steps.iter().map(|(child, instance)| Step::new(*child, *instance)));
-        let entry = self.node.at(&steps[self.steps.len()..])?.entry(reference.setting)?;
+    fn follow(&self, reference: &Ref) -> Option<Held<'a>> {
+        let steps = reference.steps.iter().fold(self.steps, |steps, step| steps.then(*step));
+        let entry = self.node.at(&reference.steps)?.entry(reference.setting)?;
         let setting = self.kit.device.setting(&steps, reference.setting);
-        Some((steps, setting, entry))
+        Some(Held { steps, setting, entry })
     }
 
-    pub(crate) fn cell(&self, cell: &Cell) -> Option<(Steps, &'a Setting, &'a Entry)> {
+    pub(crate) fn cell(&self, cell: &Cell) -> Option<Held<'a>> {
         let applies = |when: &Option<Ref>| {
-            when.as_ref().is_none_or(|when| self.follow(when).is_some_and(|found| is_set(&found.2.value)))
+            when.as_ref().is_none_or(|when| self.follow(when).is_some_and(|found| is_set(&found.entry.value)))
         };
         self.follow(&cell.iter().find(|(_, when)| applies(when))?.0)
     }

@@ -1,21 +1,34 @@
 //! The TOML tables of a device's kits. They exist for each block type, not each instance.
 
-use kitsmith_runtime::{Layout, model::Repeat};
+use std::ops::Index;
+
+use kitsmith_runtime::{
+    Layout,
+    model::{BlockId, ChildId, Repeat, SettingId, Step, with_ids},
+};
 use rustc_hash::FxHashMap;
 
-use super::steps::Step;
+/// A table of a device's tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct TableId(usize);
+
+/// The block type's own table.
+impl From<BlockId> for TableId {
+    fn from(block: BlockId) -> Self {
+        Self(block.index())
+    }
+}
 
 #[derive(Clone, Copy)]
 pub(super) enum Target {
-    Setting(usize),
-    Table(usize),
+    Setting(SettingId),
+    Table(TableId),
     Block(Step),
-    Array(usize),
+    Array(ChildId),
 }
 
-#[derive(Default)]
 pub(crate) struct Table {
-    pub block: usize,
+    pub block: BlockId,
     /// Within the block. Empty for the block's own table.
     pub path: String,
     pub(super) members: Vec<(Box<str>, Target)>,
@@ -23,22 +36,42 @@ pub(crate) struct Table {
     /// A block whose keys are here too, as those of `zone.kick` are beside `zone.kick.layer_a`.
     pub(super) shared_with: Option<Step>,
     /// The child whose instances are the members.
-    pub instances_of: Option<usize>,
+    pub instances_of: Option<ChildId>,
+}
+
+impl Table {
+    fn new(block: BlockId, path: String) -> Self {
+        Self { block, path, members: Vec::new(), index: FxHashMap::default(), shared_with: None, instances_of: None }
+    }
+
+    /// Whether this is its block's own table, and not one that a dotted key or a repeat makes.
+    pub fn is_own(&self) -> bool {
+        self.path.is_empty()
+    }
 }
 
 /// The table with a block's index is that block's own.
-pub(crate) struct Tree(pub(super) Vec<Table>);
+pub(crate) struct Tree(Vec<Table>);
+
+impl Index<TableId> for Tree {
+    type Output = Table;
+
+    fn index(&self, id: TableId) -> &Table {
+        &self.0[id.0]
+    }
+}
 
 impl Tree {
     pub fn new(layout: &Layout) -> Self {
-        let mut tree = Self((0..layout.blocks.len()).map(|block| Table { block, ..Table::default() }).collect());
-        for (own, block) in layout.blocks.iter().enumerate() {
-            for (index, setting) in block.settings.iter().enumerate() {
+        let mut tree = Self(with_ids(&layout.blocks).map(|(block, _)| Table::new(block, String::new())).collect());
+        for (id, block) in with_ids(&layout.blocks) {
+            let own = TableId::from(id);
+            for (index, setting) in block.settings.all() {
                 let (tables, key) = setting.key.rsplit_once('.').unwrap_or(("", &setting.key));
                 let table = tables.split_terminator('.').fold(own, |table, key| tree.sub_table(table, key));
                 tree.add(table, key, Target::Setting(index));
             }
-            for (index, child) in block.children.iter().enumerate() {
+            for (index, child) in with_ids(&block.children) {
                 if child.is_array() || child.repeat == Repeat::One {
                     tree.add(
                         own,
@@ -48,13 +81,13 @@ impl Tree {
                     continue;
                 }
                 let instances = tree.sub_table(own, &child.key);
-                tree.0[instances].instances_of.get_or_insert(index);
+                tree.0[instances.0].instances_of.get_or_insert(index);
                 let is_group = block.children.iter().any(|other| other.key == child.key && !other.suffix.is_empty());
                 for instance in 0..child.count {
                     let (name, step) = (child.instance_name(instance), Step::new(index, instance));
                     match (is_group.then(|| tree.sub_table(instances, &name)), &*child.suffix) {
                         (None, _) => tree.add(instances, &name, Target::Block(step)),
-                        (Some(group), "") => tree.0[group].shared_with = Some(step),
+                        (Some(group), "") => tree.0[group.0].shared_with = Some(step),
                         (Some(group), suffix) => tree.add(group, suffix, Target::Block(step)),
                     }
                 }
@@ -63,19 +96,20 @@ impl Tree {
         tree
     }
 
-    fn add(&mut self, table: usize, key: &str, target: Target) {
-        self.0[table].members.push((key.into(), target));
-        self.0[table].index.insert(key.into(), target);
+    fn add(&mut self, table: TableId, key: &str, target: Target) {
+        self.0[table.0].members.push((key.into(), target));
+        self.0[table.0].index.insert(key.into(), target);
     }
 
-    fn sub_table(&mut self, table: usize, key: &str) -> usize {
-        let parent = &self.0[table];
+    fn sub_table(&mut self, table: TableId, key: &str) -> TableId {
+        let parent = &self.0[table.0];
         if let Some(Target::Table(known)) = parent.index.get(key) {
             return *known;
         }
         let path = if parent.path.is_empty() { key.to_owned() } else { format!("{}.{key}", parent.path) };
-        self.0.push(Table { block: parent.block, path, ..Table::default() });
-        self.add(table, key, Target::Table(self.0.len() - 1));
-        self.0.len() - 1
+        self.0.push(Table::new(parent.block, path));
+        let id = TableId(self.0.len() - 1);
+        self.add(table, key, Target::Table(id));
+        id
     }
 }

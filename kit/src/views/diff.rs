@@ -2,27 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use kitsmith_runtime::hex::Hex;
+use kitsmith_runtime::{hex::Hex, model::with_ids};
 
 use crate::{
-    bytes::file,
-    report::{Levels, Report},
     tree::{Device, Kit, Node, Step, joined},
     views::Change,
 };
 
-/// The kit as importing its bytes would give it, so that two spellings of the same bytes are equal.
-fn normalized(kit: &Kit) -> Kit {
-    if kit.device.sysex.is_some() {
-        return Kit::from_memory(&kit.device, kit.to_memory());
-    }
-    let bytes = file::encode(kit, &mut Report::new("".as_ref(), None, &Levels::new()));
-    file::decode(&kit.device, &bytes, &mut file::Trace::default()).map_or_else(|_| kit.clone(), |decoded| decoded.kit)
-}
-
 /// Both kits are for one device. Two kits in different slots of a module are compared key by key, under the first's.
 pub fn diff(old: &Kit, new: &Kit) -> Vec<Change> {
-    let (old, mut new, device) = (normalized(old), normalized(new), &old.device);
+    let (old, mut new, device) = (old.normalized(), new.normalized(), &old.device);
     let mut changes = Vec::new();
     if let ([from], [to]) = (&old.at.steps[..], &new.at.steps[..])
         && from != to
@@ -39,9 +28,7 @@ pub fn diff(old: &Kit, new: &Kit) -> Vec<Change> {
 
 fn compare(device: &Device, steps: &[Step], old: &Node, new: &Node, changes: &mut Vec<Change>) {
     let (block, absent) = (device.locate(steps).0, Node::default());
-    for (index, setting) in
-        block.settings.iter().enumerate().filter(|(index, _)| old.value(*index) != new.value(*index))
-    {
+    for (index, setting) in block.settings.all().filter(|(index, _)| old.value(*index) != new.value(*index)) {
         let [old, new] =
             [old, new].map(|node| node.value(index).map(|value| device.display(setting, value).to_string()));
         changes.push(Change { path: device.path(steps, &setting.key), old, new });
@@ -50,7 +37,7 @@ fn compare(device: &Device, steps: &[Step], old: &Node, new: &Node, changes: &mu
         node.raw.iter().map(|kept| (format!("{:#04X}", kept.offset), format!("\"{}\"", Hex(&kept.bytes)))).collect()
     });
     compare_raw(device, steps, old_raw, new_raw, changes);
-    for child in 0..block.children.len() {
+    for (child, _) in with_ids(&block.children) {
         for step in
             (0..old.instances(child).len().max(new.instances(child).len())).map(|instance| Step::new(child, instance))
         {

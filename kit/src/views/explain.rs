@@ -2,7 +2,7 @@
 
 use kitsmith_runtime::{
     hex::Hex,
-    model::{Kind, Repeat, Scale, Setting, Style, Value, note_name},
+    model::{Kind, NoValues, Repeat, Scale, Setting, SettingId, Style, Value, note_name},
 };
 
 use crate::{
@@ -65,8 +65,7 @@ impl Device {
 
     fn position(&self, steps: &[Step], within: usize) -> (&'static str, String) {
         match self.offset(steps) {
-            Some(base) if self.sysex.is_some() => ("SysEx address", self.address_text(base + within)),
-            Some(base) => ("Byte offset", format!("{0:#04X} ({0})", base + within)),
+            Some(base) => self.format.position(base + within),
             None => ("Byte offset", format!("{within:#04X} in its block")),
         }
     }
@@ -86,7 +85,7 @@ impl Device {
         }
     }
 
-    fn setting_facts(&self, steps: &[Step], index: usize, value: Option<&Value>) -> Vec<(&'static str, String)> {
+    fn setting_facts(&self, steps: &[Step], index: SettingId, value: Option<&Value>) -> Vec<(&'static str, String)> {
         let (block, instance) = self.locate(steps);
         let setting = &block.settings[index];
         let mut facts = vec![("Values", self.allowed(setting, 100))];
@@ -97,9 +96,9 @@ impl Device {
         facts.push((
             "Default",
             match setting.follows {
-                _ if self.sysex.is_some() => "none; a key that you leave out is not sent".into(),
+                _ if !self.format.has_defaults() => "none; a key that you leave out is not sent".into(),
                 Some(sibling) => format!("follows from {}", block.settings[sibling].key),
-                None => self.display(setting, block.default_of(index, instance, &|_| None)).to_string(),
+                None => self.display(setting, block.default_of(index, instance, &NoValues)).to_string(),
             },
         ));
         let of_placements = (1..=steps.len()).filter_map(|depth| self.locate(&steps[..depth]).1?.0.confidence);

@@ -3,12 +3,13 @@
 use std::{ops::Range, path::Path, sync::Arc};
 
 use kitsmith_runtime::{
-    model::{Kind, MarkKind, Part, Setting, Sysex, Value},
-    sysex::{Frame, identity_reply},
+    codec::Outline,
+    model::{Head, Kind, MarkKind, Part, Setting, Value},
+    sysex::{Frame, Framing, identity_reply},
 };
 
 use crate::{
-    bytes::{Identified, dump::Message, file::Trace, identify},
+    bytes::{Identified, dump::Message, identify},
     tree::{Device, Devices, Step, joined},
 };
 
@@ -52,28 +53,29 @@ pub fn inspect(path: &Path, bytes: &[u8], devices: &Devices, told: Option<&Arc<D
             });
             Inspection { device: None, failures: vec![(0, cause)], doubt: None }
         }
-        Identified::File(device, decoded, trace) => {
+        Identified::File(device, decoded, outline) => {
             let errors = decoded.as_ref().map_or_else(std::slice::from_ref, |decoded| &decoded.wrong_checksums);
             let failures: Vec<_> =
                 errors.iter().map(|error| (error.offset().unwrap_or(0), error.message().to_owned())).collect();
-            FileLabels { device, bytes, trace: &trace, labels: Vec::new() }.emit(&failures, decoded.is_ok(), sink);
+            FileLabels { device, bytes, outline: &outline, labels: Vec::new() }.emit(&failures, decoded.is_ok(), sink);
             Inspection { device: Some(device.clone()), failures, doubt: None }
         }
         Identified::Dump(device, stream, doubt) => {
             let mut failures = Vec::from_iter(stream.damage.clone());
             stream.each(|message| {
-                failures.extend(device.sysex.as_ref().and_then(|sysex| label_message(device, sysex, &message, sink)))
+                failures
+                    .extend(device.format.framing().and_then(|framing| label_message(device, framing, &message, sink)))
             });
             Inspection { device: Some(device.clone()), failures, doubt }
         }
     }
 }
 
-fn setting_label(device: &Device, steps: &[Step], setting: &Setting, value: Value, trace: &Trace) -> String {
+fn setting_label(device: &Device, steps: &[Step], setting: &Setting, value: Value, outline: &Outline) -> String {
     let path = device.path(steps, &setting.key);
     match (&setting.kind, value.as_numbers()) {
         (Kind::StringRef { none, .. }, [index]) if Some(*index) == *none => format!("{path} = \"\""),
-        (Kind::StringRef { text, .. }, [index]) => match trace.strings.get_bytes(*index as usize) {
+        (Kind::StringRef { text, .. }, [index]) => match outline.strings.get_bytes(*index as usize) {
             Some(string) => format!("{path} = {}", device.display(setting, &text.value(string.to_vec()))),
             None => format!("{path} = string {index}"),
         },
@@ -85,14 +87,14 @@ fn setting_label(device: &Device, steps: &[Step], setting: &Setting, value: Valu
 struct FileLabels<'a> {
     device: &'a Device,
     bytes: &'a [u8],
-    trace: &'a Trace,
+    outline: &'a Outline,
     labels: Vec<(Range<usize>, RegionKind, String)>,
 }
 
 impl FileLabels<'_> {
     fn emit(mut self, failures: &[(usize, String)], is_whole: bool, sink: Sink<'_>) {
-        self.trace.heads.iter().for_each(|(steps, base)| self.head(steps, *base));
-        for (steps, part, range) in &self.trace.parts {
+        self.outline.heads.iter().for_each(|(steps, base)| self.head(steps, *base));
+        for (steps, part, range) in &self.outline.parts {
             let block = self.device.locate(steps).0;
             let range = if let Part::PadTo(_) = block.tail[*part] {
                 range.start..range.start + self.device.padding(range.start).len()
@@ -109,7 +111,7 @@ impl FileLabels<'_> {
                         steps,
                         &block.settings[*index],
                         block.settings[*index].read(bytes),
-                        self.trace,
+                        self.outline,
                     ),
                 ),
                 part => (range, RegionKind::Structure, block.describe_part(part)),
@@ -141,16 +143,13 @@ impl FileLabels<'_> {
 
     fn head(&mut self, steps: &[Step], base: usize) {
         let block = self.device.locate(steps).0;
-        for (index, setting) in block.settings.iter().enumerate() {
-            let Some((range, value)) =
-                setting.range().zip(self.bytes.get(base..).and_then(|head| block.read(index, head)))
-            else {
-                continue;
-            };
+        let head = Head { block, bytes: self.bytes.get(base..).unwrap_or_default() };
+        for (id, setting) in block.settings.given(&head) {
+            let (Some(range), Some(value)) = (setting.range(), head.read(id)) else { continue };
             self.labels.push((
                 base + range.start..base + range.end,
                 RegionKind::Setting,
-                setting_label(self.device, steps, setting, value, self.trace),
+                setting_label(self.device, steps, setting, value, self.outline),
             ));
         }
         for mark in block.marks.iter() {
@@ -163,17 +162,21 @@ impl FileLabels<'_> {
                 block.describe_mark(mark),
             ));
         }
-        for (index, child) in block.children.iter().enumerate().filter(|(_, child)| child.offset.is_some()) {
-            (0..child.count)
-                .for_each(|number| self.head(&joined(steps, Step::new(index, number)), base + child.offset_of(number)));
+        for (step, child) in block.placed() {
+            self.head(&joined(steps, step), base + child.offset_of(step.instance()));
         }
     }
 }
 
 /// Returns the failure, if the message is damaged.
-fn label_message(device: &Device, sysex: &Sysex, message: &Message<'_>, sink: Sink<'_>) -> Option<(usize, String)> {
+fn label_message(
+    device: &Device,
+    framing: &dyn Framing,
+    message: &Message<'_>,
+    sink: Sink<'_>,
+) -> Option<(usize, String)> {
     let Message { number, offset, bytes, is_whole } = *message;
-    let (kind, what) = match sysex.parse(bytes) {
+    let (kind, what) = match framing.parse(bytes) {
         _ if !is_whole => (RegionKind::Damaged, "cut short".to_owned()),
         Frame::Broken(error) => (RegionKind::Damaged, error.message().to_owned()),
         Frame::Request { address, size } => {
@@ -210,7 +213,7 @@ fn label_data(device: &Device, start: usize, data: &[u8], sink: Sink<'_>) {
         let (kind, label) = match found {
             Some((steps, index, span)) if span == (address..until) => {
                 let setting = device.setting(&steps, index);
-                (RegionKind::Setting, setting_label(device, &steps, setting, setting.read(bytes), &Trace::default()))
+                (RegionKind::Setting, setting_label(device, &steps, setting, setting.read(bytes), &Outline::default()))
             }
             Some((steps, index, _)) => {
                 (RegionKind::Setting, format!("part of {}", device.path(&steps, &device.setting(&steps, index).key)))

@@ -1,6 +1,6 @@
 //! The JSON Schema of a device's kits, for TOML tools other than Kitsmith's own server.
 
-use kitsmith_runtime::model::{Decimal, Kind, Scale, Setting, Style};
+use kitsmith_runtime::model::{Decimal, Kind, Scale, ScaleId, Setting, Style};
 use serde_json::{Map, Value as Json, json};
 
 use crate::{
@@ -32,7 +32,7 @@ pub fn json_schema(device: &Device) -> Json {
             "extends": { "type": ["string", "array"], "items": { "type": "string" }, "description": "Base files; later ones win." },
         },
     });
-    if device.sysex.is_some() {
+    if device.format.is_addressed() {
         let mut cases = vec![json!({ "if": { "not": { "required": ["at"] } }, "then": top })];
         let mut patterns = Vec::new();
         builder.at_patterns(&device.top(), "", &mut patterns);
@@ -53,8 +53,8 @@ impl Builder<'_> {
     /// Instances are alike, so the first stands for all.
     fn alike(&self, place: &Place) -> Vec<(String, Found)> {
         let members = self.device.members(place);
-        let first = self.device.table(place).instances_of.and(members.first()).map(|(_, found)| found.clone());
-        members.into_iter().map(|(key, found)| (key.to_owned(), first.clone().unwrap_or(found))).collect()
+        let first = self.device.table(place).instances_of.and(members.first()).map(|(_, found)| *found);
+        members.into_iter().map(|(key, found)| (key.to_owned(), first.unwrap_or(found))).collect()
     }
 
     fn at_patterns(&mut self, place: &Place, prefix: &str, patterns: &mut Vec<(String, Json)>) {
@@ -99,10 +99,10 @@ impl Builder<'_> {
                 .into();
             properties.insert(key, schema);
         }
-        let raw_doc = device.explain(&Found::Raw(place.steps.clone()), None).doc;
-        properties.insert("raw".into(), json!({ "type": "object", "additionalProperties": { "type": ["string", "array"] }, "description": raw_doc }));
+        let raw_doc = device.explain(&Found::Raw(place.steps), None).doc;
+        properties.insert("raw".into(), json!({ "type": "object", "additionalProperties": { "type": ["string", "array", "integer"] }, "description": raw_doc }));
         // With `at`, any table of an address map can be the top of a file.
-        if device.sysex.is_some() || *place == device.top() {
+        if device.format.is_addressed() || *place == device.top() {
             properties.extend(TOP_KEYS.map(|key| (key.to_owned(), json!({}))));
         }
         self.definitions
@@ -126,8 +126,8 @@ impl Builder<'_> {
         }
     }
 
-    fn scale(&mut self, index: usize) -> Json {
-        let name = format!("value.{index}");
+    fn scale(&mut self, index: ScaleId) -> Json {
+        let name = format!("value.{}", index.index());
         self.definitions.entry(&name).or_insert_with(|| json!({ "anyOf": forms(&self.device.scales[index]) }));
         reference(&name)
     }

@@ -45,7 +45,7 @@ fn summary(visit: &Visit<'_>) -> Option<Table> {
     for (name, cells) in grid.rows.iter() {
         let cells: Vec<_> = cells
             .iter()
-            .map(|wanted| visit.cell(wanted).map(|(_, setting, entry)| cell(device, setting, &entry.value)))
+            .map(|wanted| visit.cell(wanted).map(|held| cell(device, held.setting, &held.entry.value)))
             .collect();
         if cells.iter().any(Option::is_some) {
             rows.push([name.to_string()].into_iter().chain(cells.into_iter().map(Option::unwrap_or_default)).collect());
@@ -72,7 +72,9 @@ fn list(visit: &Visit<'_>, tables: &mut Vec<Table>) {
                 tables.push(Table { title: child.key.to_string(), rows: vec![headings.collect()] });
             }
             let row = [child.instance_name(instance)].into_iter().chain(cells).collect();
-            tables.last_mut().map(|table| table.rows.push(row)).unwrap_or_default();
+            if let Some(table) = tables.last_mut() {
+                table.rows.push(row);
+            }
         }
         _ if in_list || visit.entries().next().is_none() => {}
         _ => {

@@ -1,4 +1,5 @@
 use kitsmith_kit::{Diagnostic, Fix, Found, Lines, Location, Source, syntax::Span};
+use kitsmith_runtime::model::MissingKey;
 
 use super::{Document, outline};
 
@@ -39,12 +40,12 @@ impl Document<'_> {
     fn fill_in(&self, offset: usize, lines: &Lines<'_>) -> Option<Vec<Fix>> {
         let (kit, headings) = (self.kit()?, outline(&self.text));
         let (place, end) = match headings.iter().rfind(|heading| heading.is_table && heading.span.start <= offset) {
-            None => (kit.at.clone(), headings.iter().rfind(|heading| !heading.is_table)?.span.end),
+            None => (kit.at, headings.iter().rfind(|heading| !heading.is_table)?.span.end),
             Some(heading) => (self.table_of(self.symbol_at(heading.selection.end)?)?, heading.span.end),
         };
         let stated = self.stated();
-        let missing = kit.device.members(&place).into_iter().filter(|(_, found)| !stated.contains(found)).filter_map(
-            |(key, found)| {
+        let missing =
+            kit.members(&place).into_iter().filter(|(_, found)| !stated.contains(found)).filter_map(|(key, found)| {
                 let Found::Setting(steps, index) = found else { return None };
                 let (setting, entry) =
                     (kit.device.setting(&steps, index), kit.root.at(&steps).and_then(|node| node.entry(index)));
@@ -56,8 +57,7 @@ impl Document<'_> {
                         kit.device.display(setting, entry.map_or(&setting.default, |entry| &entry.value))
                     )
                 })
-            },
-        );
+            });
         let missing: Vec<String> = missing.collect();
         let (start, line) = lines.line(lines.locate(end).0).filter(|_| !missing.is_empty())?;
         let fix = |how: &str, prefix: &str| Fix {
@@ -66,9 +66,11 @@ impl Document<'_> {
             text: missing.iter().flat_map(|pair| [self.line_end_style(), prefix, pair]).collect(),
         };
         // An address map has no defaults, and whatever is stated is written to the module for good.
-        Some(match kit.device.sysex {
-            None => vec![fix("with their defaults", "")],
-            Some(_) => vec![fix("with placeholder values, which will be sent", ""), fix("as comments", "# ")],
+        Some(match kit.device.format.missing_key() {
+            MissingKey::TakesDefault => vec![fix("with their defaults", "")],
+            MissingKey::LeftAlone => {
+                vec![fix("with placeholder values, which will be sent", ""), fix("as comments", "# ")]
+            }
         })
     }
 }

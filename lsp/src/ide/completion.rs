@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use kitsmith_kit::{Explanation, Found, Kit, Place, Step, Symbol, TOP_KEYS, note_label, starter, syntax::Span};
-use kitsmith_runtime::model::{Kind, Quoted, Setting, Value};
+use kitsmith_runtime::model::{Kind, Quoted, Setting, SettingId, Value};
 
 use super::{Document, TOP_KEY_DOCS, touches};
 
@@ -151,13 +151,13 @@ impl Document<'_> {
             self.ends_header(symbol) || symbol.value.is_some() || matches!(symbol.found, Some(Found::Setting(..)))
         };
         let symbols = self.analysis.symbols.iter().filter(is_whole);
-        symbols.filter_map(|symbol| symbol.found.clone()).collect()
+        symbols.filter_map(|symbol| symbol.found).collect()
     }
 
     /// The table that a header's last key opens. For `[[item]]`, that item.
     pub(super) fn table_of(&self, symbol: &Symbol) -> Option<Place> {
         match symbol.found.as_ref()? {
-            Found::Table(place) => Some(place.clone()),
+            Found::Table(place) => Some(*place),
             Found::Array(steps, child) => {
                 let opens_item = |other: &&Symbol| other.found == symbol.found && self.ends_header(other);
                 let earlier = self
@@ -185,7 +185,7 @@ impl Document<'_> {
         }
         let stated: Vec<usize> = probe.top_pairs().map(|(index, ..)| index).collect();
         for (index, key) in TOP_KEYS.into_iter().enumerate().filter(|(index, _)| !stated.contains(index)) {
-            if key == "device" || probe.kit().is_some_and(|kit| key != "at" || kit.device.sysex.is_some()) {
+            if key == "device" || probe.kit().is_some_and(|kit| key != "at" || kit.device.format.is_addressed()) {
                 let doc = Some(Explanation { title: key.into(), doc: TOP_KEY_DOCS[index].into(), facts: Vec::new() });
                 let text = if word.after.trim().is_empty() { format!("{key} = ") } else { key.into() };
                 completions.push(Completion { doc, ..word.offer(CompletionKind::Key, key, text) });
@@ -226,13 +226,13 @@ impl Document<'_> {
     }
 }
 
-fn current<'a>(kit: &'a Kit, steps: &[Step], index: usize) -> &'a Value {
+fn current<'a>(kit: &'a Kit, steps: &[Step], index: SettingId) -> &'a Value {
     kit.root.at(steps).and_then(|node| node.value(index)).unwrap_or(&kit.device.setting(steps, index).default)
 }
 
 fn keys(kit: &Kit, place: &Place, stated: &HashSet<Found>, word: &Word<'_>) -> Vec<Completion> {
     let is_continued = word.after.trim_start().starts_with(['=', '.']);
-    let members = kit.device.members(place).into_iter().filter(|(_, found)| !stated.contains(found));
+    let members = kit.members(place).into_iter().filter(|(_, found)| !stated.contains(found));
     let offers = members.map(|(key, found)| {
         let doc = Some(kit.device.explain(&found, None));
         let (kind, joint, value, detail) = match &found {
@@ -258,9 +258,8 @@ fn keys(kit: &Kit, place: &Place, stated: &HashSet<Found>, word: &Word<'_>) -> V
 /// The tables and arrays down to `depth` below a table, by their path from it. `None` if there are too many.
 fn tables_below(kit: &Kit, place: &Place, depth: usize) -> Option<Vec<(String, Found)>> {
     let mut tables = Vec::new();
-    for (key, found) in kit.device.members(place).into_iter().filter(|(_, found)| !matches!(found, Found::Setting(..)))
-    {
-        tables.push((key.to_owned(), found.clone()));
+    for (key, found) in kit.members(place).into_iter().filter(|(_, found)| !matches!(found, Found::Setting(..))) {
+        tables.push((key.to_owned(), found));
         if let (Found::Table(inner), 2..) = (&found, depth) {
             tables.extend(
                 tables_below(kit, inner, depth - 1)?.into_iter().map(|(path, found)| (format!("{key}.{path}"), found)),
@@ -286,7 +285,7 @@ fn headers(
     let offers = tables.into_iter().filter_map(|(path, found)| {
         let (is_array, has_keys) = match &found {
             Found::Table(place) => {
-                (false, kit.device.members(place).iter().any(|(_, found)| !matches!(found, Found::Table(_))))
+                (false, kit.members(place).iter().any(|(_, found)| !matches!(found, Found::Table(_))))
             }
             _ => (true, true),
         };

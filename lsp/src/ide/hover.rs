@@ -30,7 +30,7 @@ impl Document<'_> {
                     .map(|entry| (String::new(), kit.device.setting(steps, *index), entry)),
             ),
             Found::Table(place) => {
-                let settings = kit.device.members(place).into_iter().filter_map(|(key, found)| {
+                let settings = kit.members(place).into_iter().filter_map(|(key, found)| {
                     let Found::Setting(steps, index) = found else { return None };
                     Some((format!("{key} = "), kit.device.setting(&steps, index), kit.root.at(&steps)?.entry(index)?))
                 });
@@ -55,7 +55,7 @@ impl Document<'_> {
                 explanation.facts.push(("Device", format!("{}. {}", kit.device.title(), kit.device.about.doc)))
             }
             ("device", None) => explanation.facts.push(("Values", self.context.devices.names().join(", "))),
-            ("at", Some(kit)) => explanation.facts = kit.device.explain(&Found::Table(kit.at.clone()), None).facts,
+            ("at", Some(kit)) => explanation.facts = kit.device.explain(&Found::Table(kit.at), None).facts,
             _ => {}
         }
         Some((span, explanation))

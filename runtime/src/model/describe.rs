@@ -1,9 +1,14 @@
 //! The model in words, for messages, hovers, rustdoc and reference pages.
 
-use alloc::{format, string::String, string::ToString};
+use alloc::{
+    format,
+    string::{String, ToString},
+};
 use core::fmt::{self, Write};
 
-use super::{Block, Checksum, Child, Kind, Layout, Mark, MarkKind, Part, Repeat, Scale, Setting, Shown, Value};
+use super::{
+    Block, Checksum, Child, Kind, Layout, Mark, MarkKind, Part, Repeat, Scale, Setting, SettingId, Shown, Value,
+};
 use crate::hex::Hex;
 
 /// Whether a character could act on a terminal, or reorder or break the text around it.
@@ -105,18 +110,6 @@ impl Layout {
             Kind::Bytes { size } => format!("{} in hex, or {{ file = \"name\" }}", limit(*size, "bytes")),
         }
     }
-
-    /// An offset as the device's documents write it.
-    pub fn offset_text(&self, offset: usize) -> String {
-        match &self.sysex {
-            Some(sysex) => {
-                let bytes = sysex.address_to_bytes(offset as u32);
-                let zeros = bytes.iter().take_while(|byte| **byte == 0).count();
-                Hex(&bytes[zeros.min(bytes.len().saturating_sub(2))..]).to_string()
-            }
-            None => format!("{offset:#04X}"),
-        }
-    }
 }
 
 impl Child {
@@ -145,7 +138,7 @@ fn describe_constant(bytes: &[u8]) -> String {
 
 impl Block {
     pub fn describe_mark(&self, mark: &Mark) -> String {
-        let key = |index: &usize| &self.settings[*index].key;
+        let key = |index: &SettingId| &self.settings[*index].key;
         match &mark.kind {
             MarkKind::Const(bytes) => describe_constant(bytes),
             MarkKind::Usual(bytes) => format!("usually {}", Hex(bytes)),

@@ -1,99 +1,175 @@
 //! Defaults, and the bytes of a block's head.
 
-use alloc::vec::Vec;
+use alloc::{borrow::Cow, vec::Vec};
 
-use super::{Block, Child, Kind, Layout, Mark, MarkKind, Setting, Value};
+use super::{Block, Instance, Kind, Layout, Mark, MarkKind, NoValues, Setting, SettingId, Value, Values};
+use crate::int::Int;
 
-/// Which instance of which placement a block is. `None` for the root.
-pub type Instance<'a> = Option<(&'a Child, usize)>;
+/// The value of a setting that others follow: a stored number, or the characters of a text.
+#[derive(Clone, Copy)]
+pub enum Leader<'a> {
+    Number(i64),
+    Text(&'a [u8]),
+}
 
-fn case<'a>(cases: &'a [(Value, Value)], of: &Value) -> Option<&'a Value> {
-    cases.iter().find(|(when, _)| when == of).map(|(_, then)| then)
+impl<'a> From<&'a Value> for Leader<'a> {
+    fn from(value: &'a Value) -> Self {
+        match value {
+            Value::Number(stored) => Self::Number(*stored),
+            _ => Self::Text(value.as_bytes()),
+        }
+    }
+}
+
+impl<'a> Leader<'a> {
+    /// The result that `cases` have for this value.
+    #[inline(always)]
+    pub fn case(self, cases: &[(Value, Value)]) -> Option<&Value> {
+        for (when, then) in cases {
+            let is_it = match (self, when) {
+                (Self::Number(stored), Value::Number(case)) => stored == *case,
+                (Self::Text(chars), Value::Text(case)) => chars == case.as_bytes(),
+                _ => false,
+            };
+            if is_it {
+                return Some(then);
+            }
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn chars(self) -> &'a [u8] {
+        match self {
+            Self::Number(_) => &[],
+            Self::Text(chars) => chars,
+        }
+    }
+}
+
+/// The bytes of a block's head, as a source of values. They may be cut short.
+pub struct Head<'a> {
+    pub block: &'a Block,
+    pub bytes: &'a [u8],
+}
+
+impl Head<'_> {
+    /// A string reference gives its index.
+    pub fn read(&self, id: SettingId) -> Option<Value> {
+        let setting = &self.block.settings[id];
+        let bytes = self.bytes.get(setting.range()?)?;
+        let is_flagged =
+            |(offset, flag): (usize, &[u8])| self.bytes.get(offset..).is_some_and(|rest| rest.starts_with(flag));
+        let is_empty = matches!(setting.kind, Kind::Text(_)) && self.block.emptiness(id).is_some_and(is_flagged);
+        Some(if is_empty { Value::Text("".into()) } else { setting.read(bytes) })
+    }
+}
+
+impl Values for Head<'_> {
+    fn get(&self, setting: SettingId) -> Option<Cow<'_, Value>> {
+        self.read(setting).map(Cow::Owned)
+    }
 }
 
 impl Block {
     /// The default of a setting. `stated` gives the siblings that have a value of their own.
-    pub fn default_of<'a, 'v>(
-        &'a self,
-        index: usize,
-        instance: Instance<'a>,
-        stated: &dyn Fn(usize) -> Option<&'v Value>,
-    ) -> &'a Value {
-        let setting = &self.settings[index];
-        let by_sibling = setting.follows.and_then(|sibling| match stated(sibling) {
-            Some(value) => case(&setting.cases, value),
-            None => case(&setting.cases, self.default_of(sibling, instance, stated)),
-        });
+    pub fn default_of<'a>(&'a self, id: SettingId, instance: Instance<'a>, stated: &dyn Values) -> &'a Value {
+        let setting = &self.settings[id];
+        let by_sibling = setting
+            .follows
+            .and_then(|sibling| Leader::from(&*self.value_of(sibling, instance, stated)).case(&setting.cases));
         let by_instance = || {
             let (child, instance) = instance?;
-            child.defaults.iter().find(|(setting, _)| *setting == index)?.1.get(instance)
+            child.defaults.iter().find(|(setting, _)| *setting == id)?.1.get(instance)
         };
         by_sibling.or_else(by_instance).unwrap_or(&setting.default)
     }
 
+    /// The stated value of a setting, or else its default.
+    pub fn value_of<'a>(&'a self, id: SettingId, instance: Instance<'a>, stated: &'a dyn Values) -> Cow<'a, Value> {
+        stated.get(id).unwrap_or_else(|| Cow::Borrowed(self.default_of(id, instance, stated)))
+    }
+
     /// The offset and bytes of the flag that says that a text setting is empty, if it has one.
-    pub fn emptiness(&self, setting: usize) -> Option<(usize, &[u8])> {
+    pub fn emptiness(&self, setting: SettingId) -> Option<(usize, &[u8])> {
         self.marks.iter().find_map(|mark| match &mark.kind {
             MarkKind::Cases { follows, cases, decides: true, .. } if *follows == setting => {
-                Some((mark.offset, case(cases, &Value::Text("".into()))?.as_bytes()))
+                Some((mark.offset, Leader::Text(&[]).case(cases)?.as_bytes()))
             }
             _ => None,
         })
     }
 
-    /// A setting of the head, unless the head is cut short before it. A string reference gives its index.
-    pub fn read(&self, index: usize, head: &[u8]) -> Option<Value> {
-        let setting = &self.settings[index];
-        let bytes = head.get(setting.range()?)?;
-        let is_flagged = |(offset, flag): (usize, &[u8])| head.get(offset..).is_some_and(|rest| rest.starts_with(flag));
-        let is_empty = matches!(setting.kind, Kind::Text(_)) && self.emptiness(index).is_some_and(is_flagged);
-        Some(if is_empty { Value::Text("".into()) } else { setting.read(bytes) })
-    }
-
-    /// Writes the settings and what follows from them. Counts, checksums, string indices and children are left.
-    pub fn write_head<'v>(&self, head: &mut [u8], instance: Instance<'_>, value: &dyn Fn(usize) -> &'v Value) {
+    /// Writes the settings, with defaults for those not `stated`, and what follows from them.
+    /// Counts, checksums, string indices and children are left.
+    pub fn write_head(&self, head: &mut [u8], instance: Instance<'_>, stated: &dyn Values) {
         for mark in self.marks.iter() {
-            mark.write(&mut head[mark.offset..mark.offset + mark.size], instance, value);
+            match mark.kind.follows() {
+                Some(leader) => mark.follow(head, Leader::from(&*self.value_of(leader, instance, stated))),
+                None => mark.start(head, instance),
+            }
         }
-        for (index, setting) in self.settings.iter().enumerate() {
+        for (id, setting) in self.settings.given(stated) {
             if let Some(range) = setting.range() {
-                setting.write(&mut head[range], value(index));
+                setting.write(&mut head[range], &self.value_of(id, instance, stated));
             }
         }
     }
 }
 
 impl Mark {
-    fn write<'v>(&self, bytes: &mut [u8], instance: Instance<'_>, value: &dyn Fn(usize) -> &'v Value) {
+    /// Writes what a new block has here, unless that follows a setting.
+    fn start(&self, head: &mut [u8], instance: Instance<'_>) {
+        let bytes = &mut head[self.range()];
+        match (&self.kind, instance) {
+            (MarkKind::Const(fixed) | MarkKind::Usual(fixed), _) => bytes.copy_from_slice(fixed),
+            (MarkKind::Id, Some((child, instance))) => bytes.copy_from_slice(&child.ids[instance]),
+            (MarkKind::Count { int, add, .. }, _) => int.write(bytes, *add),
+            _ => {}
+        }
+    }
+
+    /// Updates a flag, copy or length for the value of the setting that it follows.
+    #[inline(always)]
+    pub fn follow(&self, head: &mut [u8], leader: Leader<'_>) {
+        let bytes = &mut head[self.range()];
         match &self.kind {
-            MarkKind::Const(fixed) | MarkKind::Usual(fixed) => bytes.copy_from_slice(fixed),
-            MarkKind::Id => {
-                if let Some(id) = instance.and_then(|(child, instance)| child.ids.get(instance)) {
-                    bytes.copy_from_slice(id);
-                }
-            }
-            MarkKind::Cases { follows, usual, cases, .. } => {
-                bytes.copy_from_slice(case(cases, value(*follows)).map_or(usual, Value::as_bytes));
-            }
-            MarkKind::Copy { follows, text } => text.write_copy(bytes, value(*follows).as_bytes()),
-            MarkKind::Length { follows, int } => int.write(bytes, value(*follows).count() as i64),
-            MarkKind::Count { int, add, .. } => int.write(bytes, *add),
-            MarkKind::Checksum(_) => {}
+            MarkKind::Cases { usual, cases, .. } => match leader.case(cases) {
+                Some(case) => bytes.copy_from_slice(case.as_bytes()),
+                None => bytes.copy_from_slice(usual),
+            },
+            MarkKind::Copy { text, .. } => text.write_copy(bytes, leader.chars()),
+            MarkKind::Length { int, .. } => int.write(bytes, leader.chars().len() as i64),
+            _ => {}
         }
     }
 }
 
+/// Fills an array's bytes, with `fill` after the last of `numbers`.
+#[inline]
+pub fn write_numbers(bytes: &mut [u8], int: Int, numbers: &[i64], fill: i64) {
+    for (index, stored) in bytes.chunks_mut(int.size()).enumerate() {
+        int.write(stored, numbers.get(index).copied().unwrap_or(fill));
+    }
+}
+
 impl Setting {
+    /// Gives a number the default that goes with the value of the sibling that it follows.
+    #[inline(always)]
+    pub fn follow(&self, head: &mut [u8], leader: Leader<'_>) {
+        if let (Kind::Number { int, .. }, Some(offset), Value::Number(stored)) =
+            (&self.kind, self.offset, leader.case(&self.cases).unwrap_or(&self.default))
+        {
+            int.write(&mut head[offset..], *stored);
+        }
+    }
+
     /// Fills `bytes`, which are exactly the setting's. A string reference becomes "none".
     pub fn write(&self, bytes: &mut [u8], value: &Value) {
         let numbers = value.as_numbers();
         match &self.kind {
             Kind::Number { int, .. } => int.write(bytes, numbers.first().copied().unwrap_or(0)),
-            Kind::Numbers { int, fill, .. } => {
-                for (index, stored) in bytes.chunks_mut(int.size()).enumerate() {
-                    int.write(stored, numbers.get(index).copied().unwrap_or(*fill));
-                }
-            }
+            Kind::Numbers { int, fill, .. } => write_numbers(bytes, *int, numbers, *fill),
             Kind::Text(text) => text.write(bytes, text.chars(value), false),
             Kind::StringRef { int, none, .. } => int.write(bytes, none.unwrap_or(0)),
             Kind::Bytes { .. } => {
@@ -135,12 +211,10 @@ impl Layout {
     #[doc(hidden)]
     pub fn blank(&self, block: &Block, instance: Instance<'_>) -> Vec<u8> {
         let mut head = alloc::vec![0; block.size];
-        block.write_head(&mut head, instance, &|index| block.default_of(index, instance, &|_| None));
-        for child in block.children.iter().filter(|child| self.sysex.is_none() && child.offset.is_some()) {
-            for index in 0..child.count {
-                let inner = self.blank(&self.blocks[child.block], Some((child, index)));
-                head[child.offset_of(index)..][..inner.len()].copy_from_slice(&inner);
-            }
+        block.write_head(&mut head, instance, &NoValues);
+        for (step, child) in self.inside(block) {
+            let inner = self.blank(&self.blocks[child.block], Some((child, step.instance())));
+            head[child.offset_of(step.instance())..][..inner.len()].copy_from_slice(&inner);
         }
         head
     }

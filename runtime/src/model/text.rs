@@ -23,7 +23,7 @@ pub struct Text {
 
 impl Text {
     #[inline]
-    fn holds(&self, c: char) -> bool {
+    pub(crate) fn holds(&self, c: char) -> bool {
         matches!(c, ' '..='~') || (self.control_characters && c.is_ascii() && (c != '\0' || self.pad != Some(0)))
     }
 

@@ -1,6 +1,6 @@
 //! The fourth pass: each flat type becomes a block, by way of a draft that a row of steps fills in and checks.
 
-use kitsmith_runtime::model::{Block, MAX_DEPTH, Repeat};
+use kitsmith_runtime::model::{Block, BlockId, MAX_DEPTH, Repeat, SettingId, Settings};
 
 use super::{
     definitions::Definitions,
@@ -30,7 +30,7 @@ pub fn compile_blocks(
     let mut model = Model { scales, ..Model::default() };
     for (index, flat_type) in types.iter().enumerate() {
         if let Ok((block, measure)) = compile_block(defs, &model, problems, flat_type) {
-            model.by_type.insert(TypeId(index), model.blocks.len());
+            model.by_type.insert(TypeId(index), BlockId::new(model.blocks.len()));
             model.blocks.push(block);
             model.measures.push(measure);
         }
@@ -59,15 +59,19 @@ fn compile_block(
         definition.size.as_ref().map(|size| parse_offset(defs, problems, size, &node.at("size"))).transpose()?;
     let (size, extent) = check_placement(defs, model, problems, &draft, stated_size, node)?;
     keys.and(counted)?;
-    let steps =
-        draft.setting_fields.iter().enumerate().filter_map(|(index, flat)| Some((index, flat.field.default_step?)));
-    let measure =
-        Measure { extent, values: measure.values + size as u64 / 16, default_steps: steps.collect(), ..measure };
+    let steps = draft
+        .setting_fields
+        .iter()
+        .enumerate()
+        .filter_map(|(index, flat)| Some((SettingId::new(index), flat.field.default_step?)));
+    let measure = Measure { values: measure.values + size as u64 / 16, default_steps: steps.collect(), ..measure };
     let mut block = Block {
         name: owned(*name),
         doc: owned(definition.doc.as_deref().unwrap_or_default().trim()),
         size,
-        settings: draft.settings.into(),
+        extent,
+        weight: weight_of(model, &draft, size),
+        settings: Settings(draft.settings.into()),
         marks: draft.marks.into(),
         children: draft.children.into(),
         tail: draft.tail.into(),
@@ -78,11 +82,16 @@ fn compile_block(
     Ok((block, measure))
 }
 
+fn weight_of(model: &Model, draft: &Draft, size: usize) -> usize {
+    let fixed = draft.children.iter().filter(|child| child.repeat != Repeat::List);
+    let inner: usize = fixed.map(|child| child.count * model.blocks[child.block].weight).sum();
+    3 + draft.settings.len() + size / 16 + inner
+}
+
 fn measure_of(model: &Model, problems: &mut Problems<'_>, draft: &Draft, node: &Node) -> Checked<Measure> {
-    let mut measure =
-        Measure { extent: 0, values: draft.settings.len() as u64 + 1, depth: 1, default_steps: Vec::new() };
+    let mut measure = Measure { values: draft.settings.len() as u64 + 1, depth: 1, default_steps: Vec::new() };
     for (child, flat) in draft.children.iter().zip(&draft.child_fields) {
-        let inner = &model.measures[child.block];
+        let inner = model.measure(child.block);
         measure.values += inner.values * if child.repeat == Repeat::List { 1 } else { child.count as u64 };
         measure.depth = measure.depth.max(inner.depth + 1);
         let message = format!("the repeats multiply to {} values; the limit is {MAX_VALUES}", measure.values);

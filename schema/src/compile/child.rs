@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use kitsmith_runtime::model::{Bytes, Child, Kind, List, MarkKind, Repeat, Value};
+use kitsmith_runtime::model::{BlockId, Bytes, Child, Kind, List, MarkKind, Repeat, SettingId, Value};
 
 use super::{
     definitions::Definitions,
@@ -70,7 +70,7 @@ pub(super) fn compile_child(
     model: &Model,
     problems: &mut Problems<'_>,
     flat: &Flat,
-    block: usize,
+    block: BlockId,
     in_tail: bool,
 ) -> Checked<Child> {
     let field = &flat.field;
@@ -116,7 +116,7 @@ pub(super) fn compile_child(
         },
         Some(count) => {
             problems.require(
-                defs.sysex.is_none(),
+                !defs.format.is_addressed(),
                 flat,
                 "key",
                 format!("in an address map, number the instances: `{key}.*`"),
@@ -125,7 +125,7 @@ pub(super) fn compile_child(
         }
         None => (Repeat::One, 1, None),
     };
-    let extent = model.measures[block].extent;
+    let extent = model.blocks[block].extent;
     let stride = match &field.stride {
         Some(stride) => parse_offset(defs, problems, stride, &problems.attribute(flat, "stride"))?,
         None => extent,
@@ -154,7 +154,7 @@ fn instance_ids(
     model: &Model,
     problems: &mut Problems<'_>,
     flat: &Flat,
-    block: usize,
+    block: BlockId,
     members: Option<&Members<'_>>,
 ) -> Checked<List<Bytes>> {
     let sizes: Vec<usize> =
@@ -176,14 +176,14 @@ fn instance_defaults(
     model: &Model,
     problems: &mut Problems<'_>,
     flat: &Flat,
-    block: usize,
+    block: BlockId,
     count: usize,
     members: Option<&Members<'_>>,
-) -> Checked<Vec<(usize, List<Value>)>> {
-    let settings = model.blocks[block].settings.clone();
+) -> Checked<Vec<(SettingId, List<Value>)>> {
+    let settings = &model.blocks[block].settings;
     problems.spend(settings.len() / 8, flat.node())?;
-    let mut defaults: Vec<(usize, List<Value>)> = Vec::new();
-    for (index, step) in model.measures[block].default_steps.clone() {
+    let mut defaults: Vec<(SettingId, List<Value>)> = Vec::new();
+    for (index, step) in model.measure(block).default_steps.clone() {
         let setting = &settings[index];
         let (Kind::Number { scale, .. }, Value::Number(first)) = (&setting.kind, &setting.default) else {
             continue;
@@ -204,7 +204,7 @@ fn instance_defaults(
     for (instance, Member(member)) in members.iter().enumerate() {
         for (key, text) in &member.defaults {
             let node = node.at(instance).at("defaults").at(key);
-            let index = find_sibling(problems, &settings, key, &node)?;
+            let index = find_sibling(problems, &settings.0, key, &node)?;
             let value = stated_value(model, problems, &settings[index].kind, text, &node)?;
             let slot = defaults.iter().position(|known| known.0 == index).unwrap_or(defaults.len());
             if slot == defaults.len() {

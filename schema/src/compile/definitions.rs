@@ -1,10 +1,10 @@
 //! The first pass: what a layout's files define, by name, and the top-level keys that bear on its types.
 
 use indexmap::IndexMap;
-use kitsmith_runtime::model::Sysex;
+use kitsmith_runtime::model::Format;
 
 use super::{
-    header::{framing, middle_octave},
+    header::{format_of, middle_octave},
     problems::{Checked, Problems},
 };
 use crate::{
@@ -20,7 +20,7 @@ pub struct Definitions<'a> {
     pub sets: Named<'a, Vec<Member>>,
     pub types: Named<'a, Type>,
     pub root: (&'a str, Node),
-    pub sysex: Option<Sysex>,
+    pub format: Format,
     pub middle_octave: i64,
 }
 
@@ -28,12 +28,12 @@ pub fn gather<'a>(sources: &'a Sources, problems: &mut Problems<'_>) -> Checked<
     let values = section(sources, problems, "values", |file| &file.values);
     let sets = section(sources, problems, "sets", |file| &file.sets);
     let types = section(sources, problems, "types", |file| &file.types);
-    let (sysex, middle_octave) = (framing(sources, problems)?, middle_octave(sources, problems)?);
+    let (format, middle_octave) = (format_of(sources, problems)?, middle_octave(sources, problems)?);
     let Some(root) = sources.inherited("root", |file| file.root.as_deref()) else {
         let message = "the layout needs `root`: the name of the type that describes the whole file";
         return problems.fail(&Node::top(0, "types"), message);
     };
-    Ok(Definitions { sources, values, sets, types, root, sysex, middle_octave })
+    Ok(Definitions { sources, values, sets, types, root, format, middle_octave })
 }
 
 pub fn section<'a, T>(

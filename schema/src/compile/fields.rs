@@ -63,7 +63,7 @@ fn add_field<'a>(
                 offset: Some(at),
                 ..compile_child(defs, model, problems, flat, model.block_of(*inner)?, false)?
             };
-            let end = child.offset_of(child.count - 1) + model.measures[child.block].extent;
+            let end = child.offset_of(child.count - 1) + model.blocks[child.block].extent;
             draft.children.push(child);
             draft.child_fields.push(flat);
             end

@@ -116,7 +116,7 @@ impl<'a> Walk<'a, '_, '_> {
 
     fn may_have_tail(&mut self, owner: &FlatType<'a>) -> Checked<()> {
         let (parts, node) = (owner.definition.tail.len(), owner.node.at("tail"));
-        self.problems.ensure(self.defs.sysex.is_none() || parts == 0, &node, "an address map has no tails")?;
+        self.problems.ensure(!self.defs.format.is_addressed() || parts == 0, &node, "an address map has no tails")?;
         self.problems.ensure(parts <= MAX_FIELDS, &node, format!("a tail has at most {MAX_FIELDS} parts"))
     }
 
@@ -210,6 +210,10 @@ fn role_of(defs: &Definitions<'_>, problems: &mut Problems<'_>, flat: &Flat) -> 
         return problems.reject(flat, stray.key(), format!("`{}` does not apply to {what}", stray.key()));
     }
     let fits_map = matches!(role, Role::Include | Role::Child | Role::Number(_) | Role::Text);
-    problems.ensure(defs.sysex.is_none() || fits_map, flat.node(), format!("an address map cannot hold {what}"))?;
+    problems.ensure(
+        !defs.format.is_addressed() || fits_map,
+        flat.node(),
+        format!("an address map cannot hold {what}"),
+    )?;
     Ok(role)
 }

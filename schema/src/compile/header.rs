@@ -1,6 +1,9 @@
 //! The top-level keys.
 
-use kitsmith_runtime::model::{About, Card, Sysex};
+use kitsmith_runtime::{
+    model::{About, Card, Format},
+    sysex::Roland,
+};
 
 use super::{
     problems::{Checked, Problems},
@@ -40,8 +43,8 @@ pub(super) fn about_of(sources: &Sources, problems: &mut Problems<'_>) -> Checke
     })
 }
 
-pub(super) fn framing(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Option<Sysex>> {
-    let Some((_, node)) = sources.inherited("sysex", |file| file.sysex.as_ref()) else { return Ok(None) };
+pub(super) fn format_of(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Format> {
+    let Some((_, node)) = sources.inherited("sysex", |file| file.sysex.as_ref()) else { return Ok(Format::File) };
     let mut bytes = |key: &str, get: fn(&syntax::Sysex) -> Option<&syntax::Scalar>| {
         let Some((text, node)) = sources.inherited("sysex", |file| get(file.sysex.as_ref()?)) else {
             return problems.fail(&node, format!("`sysex` needs `{key}`"));
@@ -52,7 +55,7 @@ pub(super) fn framing(sources: &Sources, problems: &mut Problems<'_>) -> Checked
     let number = |get: fn(&syntax::Sysex) -> Option<usize>, default: usize| {
         sources.inherited("sysex", |file| get(file.sysex.as_ref()?)).map_or(default, |found| found.0)
     };
-    let sysex = Sysex {
+    let sysex = Roland {
         manufacturer: bytes("manufacturer", |sysex| sysex.manufacturer.as_ref())?,
         model: bytes("model", |sysex| sysex.model.as_ref())?,
         identity: bytes("identity", |sysex| sysex.identity.as_ref())?,
@@ -69,7 +72,7 @@ pub(super) fn framing(sources: &Sources, problems: &mut Problems<'_>) -> Checked
     problems.ensure((8..=4096).contains(&sysex.max_data), &node.at("max_data"), "`max_data` is 8 to 4096")?;
     problems.ensure(sysex.gap_ms <= 10_000, &node.at("gap_ms"), "`gap_ms` is at most 10000")?;
     problems.ensure(sysex.settle_ms <= 60_000, &node.at("settle_ms"), "`settle_ms` is at most 60000")?;
-    Ok(Some(sysex))
+    Ok(Format::RolandMap(sysex))
 }
 
 pub(super) fn card_of(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Option<Card>> {

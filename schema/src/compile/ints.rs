@@ -34,7 +34,7 @@ pub(super) fn named_int(defs: &Definitions<'_>, problems: &mut Problems<'_>, nam
         };
         return problems.fail(node, format!("unknown type `{name}`{hint}"));
     };
-    let fits = defs.sysex.is_none() || int.bits_per_byte < 8;
+    let fits = int.bits_per_byte <= defs.format.bits_per_byte();
     problems.ensure(fits, node, format!("`{name}` does not fit MIDI's 7-bit bytes; use u7, u14 or a nibbles type"))?;
     Ok(int)
 }
@@ -44,7 +44,7 @@ pub(super) fn field_int(defs: &Definitions<'_>, problems: &mut Problems<'_>, fla
     let int = named_int(defs, problems, name, &flat.nodes[flat.nodes.len() - 1].at("type"))?;
     let Some([low, high]) = flat.field.bits else { return Ok(int) };
     problems.require(
-        defs.sysex.is_none(),
+        !defs.format.is_addressed(),
         flat,
         "bits",
         "an address map has no bit fields, since it is sent in whole bytes",

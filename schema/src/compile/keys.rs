@@ -51,8 +51,9 @@ pub(super) fn check_keys(
     let mut seen: HashMap<&str, (&Use<'_>, &Flat)> = HashMap::new();
     for (path, used, flat) in &uses {
         // With `at`, any table of an address map can be the top of a file.
-        let is_reserved =
-            |word: &str, is_top: bool| word == "raw" || (TOP_KEYS.contains(&word) && (defs.sysex.is_some() || is_top));
+        let is_reserved = |word: &str, is_top: bool| {
+            word == "raw" || (TOP_KEYS.contains(&word) && (defs.format.is_addressed() || is_top))
+        };
         if let Some((_, word)) =
             path.split('.').enumerate().find(|(depth, word)| is_reserved(word, *depth == 0 && draft.is_root))
         {
@@ -78,7 +79,8 @@ fn check_suffix(model: &Model, problems: &mut Problems<'_>, draft: &Draft, child
         return Ok(());
     };
     let host = &model.blocks[host.block];
-    let mut keys = host.settings.iter().map(|setting| &setting.key).chain(host.children.iter().map(|inner| &inner.key));
+    let mut keys =
+        host.settings.all().map(|(_, setting)| &setting.key).chain(host.children.iter().map(|inner| &inner.key));
     let is_free = !keys.any(|key| key.split('.').next() == Some(&child.suffix));
     problems.require(
         is_free,

@@ -3,7 +3,7 @@
 use kitsmith_runtime::{
     checksum::{Algorithm, CRCS},
     int::Int,
-    model::{Bytes, Checksum, Kind, Mark, MarkKind, Part, Repeat, Value},
+    model::{Bytes, Checksum, Kind, Mark, MarkKind, Part, Repeat, Value, find_id},
 };
 
 use super::{
@@ -144,7 +144,7 @@ fn counter(problems: &mut Problems<'_>, draft: &Draft, flat: &Flat, int: Int) ->
         Part::Child(index) | Part::Heads(index) => draft.children[index].key == *key,
         _ => false,
     };
-    if let Some(part) = draft.tail.iter().position(names_it) {
+    if let Some(part) = find_id(&draft.tail, names_it) {
         let is_countable = match draft.tail[part] {
             Part::Child(index) => in_bytes || draft.children[index].repeat == Repeat::List,
             Part::Heads(_) => !in_bytes,
@@ -160,14 +160,24 @@ fn counter(problems: &mut Problems<'_>, draft: &Draft, flat: &Flat, int: Int) ->
         )?;
         return Ok(MarkKind::Count { part, int, in_bytes, add: add as i64 });
     }
-    match draft.settings.iter().position(|setting| setting.key == *key).map(|index| (index, &draft.settings[index].kind)) {
-            Some((follows, Kind::Text(text))) if !in_bytes && add == 0.0 && int.holds(text.max as i64) => Ok(MarkKind::Length { follows, int }),
-            Some(_) => problems.reject(flat, attribute, format!("`{key}` has a fixed size; only the characters of a text can be counted, with `count_of`, no `add` and a type that holds its `max`")),
-            None => {
-                let known = draft.settings.iter().map(|setting| &*setting.key).chain(draft.children.iter().map(|child| &*child.key));
-                problems.reject(flat, attribute, format!("this type has no text, and no part of its tail, called `{key}`{}", hint(key, known)))
-            }
+    let Some(follows) = find_id(&draft.settings, |setting| setting.key == *key) else {
+        let settings = draft.settings.iter().map(|setting| &*setting.key);
+        let hint = hint(key, settings.chain(draft.children.iter().map(|child| &*child.key)));
+        let message = format!("this type has no text, and no part of its tail, called `{key}`{hint}");
+        return problems.reject(flat, attribute, message);
+    };
+    match &draft.settings[follows].kind {
+        Kind::Text(text) if !in_bytes && add == 0.0 && int.holds(text.max as i64) => {
+            Ok(MarkKind::Length { follows, int })
         }
+        _ => {
+            let message = format!(
+                "`{key}` has a fixed size; only the characters of a text can be counted, with `count_of`, no `add` \
+                 and a type that holds its `max`"
+            );
+            problems.reject(flat, attribute, message)
+        }
+    }
 }
 
 pub(super) fn compile_checksum(

@@ -67,7 +67,7 @@ fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout>
         about: about?,
         blocks: model.blocks.into(),
         scales: model.scales.list.into(),
-        sysex: defs.sysex,
+        format: defs.format,
         card: card?,
     })
 }

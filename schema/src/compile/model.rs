@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, ops::Index};
 
-use kitsmith_runtime::model::{Block, Scale};
+use kitsmith_runtime::model::{Block, BlockId, Scale, ScaleId, SettingId};
 
 use super::{
     flat::{FieldId, Flat, TypeId},
@@ -12,7 +12,7 @@ use super::{
 #[derive(Default)]
 pub struct Scales {
     pub list: Vec<Scale>,
-    by_field: HashMap<FieldId, usize>,
+    by_field: HashMap<FieldId, ScaleId>,
 }
 
 impl Scales {
@@ -22,31 +22,29 @@ impl Scales {
         if index == self.list.len() {
             self.list.push(scale);
         }
-        self.by_field.insert(field, index);
+        self.by_field.insert(field, ScaleId::new(index));
     }
 
     /// A number has none if its scale has a mistake.
-    pub fn of(&self, flat: &Flat) -> Checked<usize> {
+    pub fn of(&self, flat: &Flat) -> Checked<ScaleId> {
         self.by_field.get(&flat.id).copied().ok_or(Reported)
     }
 }
 
-impl Index<usize> for Scales {
+impl Index<ScaleId> for Scales {
     type Output = Scale;
 
-    fn index(&self, index: usize) -> &Scale {
-        &self.list[index]
+    fn index(&self, id: ScaleId) -> &Scale {
+        &self.list[id]
     }
 }
 
 /// What a parent needs to know about a compiled block type.
 pub struct Measure {
-    /// The bytes from its start to the end of the last block inside it.
-    pub extent: usize,
     pub values: u64,
     pub depth: usize,
     /// The settings with a `default_step`.
-    pub default_steps: Vec<(usize, i64)>,
+    pub default_steps: Vec<(SettingId, i64)>,
 }
 
 #[derive(Default)]
@@ -54,12 +52,16 @@ pub struct Model {
     pub scales: Scales,
     pub blocks: Vec<Block>,
     pub measures: Vec<Measure>,
-    pub by_type: HashMap<TypeId, usize>,
+    pub by_type: HashMap<TypeId, BlockId>,
 }
 
 impl Model {
+    pub fn measure(&self, block: BlockId) -> &Measure {
+        &self.measures[block.index()]
+    }
+
     /// A type has no block if it has a mistake.
-    pub fn block_of(&self, flat_type: TypeId) -> Checked<usize> {
+    pub fn block_of(&self, flat_type: TypeId) -> Checked<BlockId> {
         self.by_type.get(&flat_type).copied().ok_or(Reported)
     }
 }

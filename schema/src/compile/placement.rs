@@ -51,7 +51,7 @@ fn claims_of<'d>(model: &Model, draft: &'d Draft) -> Vec<Claim<'d>> {
     }
     for (child, flat) in draft.children.iter().zip(&draft.child_fields).filter(|(child, _)| child.offset.is_some()) {
         let starts = (0..child.count).map(|instance| child.offset_of(instance));
-        let extent = model.measures[child.block].extent;
+        let extent = model.blocks[child.block].extent;
         claims.extend(starts.map(|start| Claim { start, end: start + extent, bits: 0xFF, flat, is_child: true }));
     }
     claims.sort_by_key(|claim| claim.start);
@@ -71,7 +71,7 @@ pub(super) fn check_placement(
     problems.ensure(instances <= MAX_COUNT, node, format!("a type holds at most {MAX_COUNT} blocks"))?;
     let claims = claims_of(model, draft);
     // In an address map, the blocks inside a block lie beyond its own bytes.
-    let is_map = defs.sysex.is_some();
+    let is_map = defs.format.is_addressed();
     let is_in_head = |claim: &Claim<'_>| !(is_map && claim.is_child);
     let size = stated
         .unwrap_or_else(|| claims.iter().filter(|claim| is_in_head(claim)).map(|claim| claim.end).max().unwrap_or(0));

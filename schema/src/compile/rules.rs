@@ -1,6 +1,6 @@
 //! Lint constraints and the columns of `show`, with their paths resolved.
 
-use kitsmith_runtime::model::{Block, Cell, Constraint, Grid, Kind, Ref, Repeat};
+use kitsmith_runtime::model::{Block, Cell, Constraint, Grid, Kind, Ref, Repeat, Step, with_ids};
 
 use super::{
     flat::FlatType,
@@ -49,7 +49,7 @@ fn compile_constraint(
     let is_one = kinds.into_iter().filter(|given| *given).count() == 1;
     problems.ensure(is_one, node, "a rule has one of `unique`, `ordered`, `silent`, `ends` and `reference`")?;
     let when =
-        rule.when.as_ref().map(|key| find_sibling(problems, &block.settings, key, &node.at("if"))).transpose()?;
+        rule.when.as_ref().map(|key| find_sibling(problems, &block.settings.0, key, &node.at("if"))).transpose()?;
     problems.ensure(
         when.is_none() || rule.silent.is_some() || rule.reference.is_some(),
         &node.at("if"),
@@ -58,7 +58,7 @@ fn compile_constraint(
     let is_number = |kind: &Kind| matches!(kind, Kind::Number { .. });
     let is_array = |kind: &Kind| matches!(kind, Kind::Numbers { .. });
     let mut find = |key: &str, what: &str, fits: &dyn Fn(&Kind) -> bool| {
-        let index = find_sibling(problems, &block.settings, key, node)?;
+        let index = find_sibling(problems, &block.settings.0, key, node)?;
         problems.ensure(fits(&block.settings[index].kind), node, format!("`{key}` must be {what}")).map(|()| index)
     };
     match rule {
@@ -139,10 +139,10 @@ fn compile_cell(model: &Model, block: &Block, text: &str) -> Option<Cell> {
 }
 
 fn resolve(model: &Model, block: &Block, path: &str) -> Option<Ref> {
-    if let Some(setting) = block.settings.iter().position(|setting| setting.key == path) {
+    if let Some(setting) = block.settings.find(path) {
         return Some(Ref { steps: Vec::new().into(), setting });
     }
-    block.children.iter().enumerate().find_map(|(index, child)| {
+    with_ids(&block.children).find_map(|(id, child)| {
         let rest = path.strip_prefix(&*child.key)?.strip_prefix('.')?;
         let name = rest.split('.').next()?;
         let instance = match &child.repeat {
@@ -152,7 +152,7 @@ fn resolve(model: &Model, block: &Block, path: &str) -> Option<Ref> {
         };
         let mut found =
             resolve(model, &model.blocks[child.block], path.strip_prefix(&child.path(instance))?.strip_prefix('.')?)?;
-        found.steps.to_mut().insert(0, (index, instance));
+        found.steps.to_mut().insert(0, Step::new(id, instance));
         Some(found)
     })
 }
@@ -166,8 +166,8 @@ fn row_names(block: &Block, path: &str) -> Vec<String> {
         Some(child) => (0..child.count).map(|instance| child.instance_name(instance)).collect(),
         None => block
             .settings
-            .iter()
-            .filter_map(|setting| Some(setting.key.strip_prefix(before)?.strip_suffix(after)?.to_owned()))
+            .all()
+            .filter_map(|(_, setting)| Some(setting.key.strip_prefix(before)?.strip_suffix(after)?.to_owned()))
             .collect(),
     }
 }

@@ -2,7 +2,7 @@
 
 use kitsmith_runtime::{
     int::Int,
-    model::{FileRef, Kind, Setting, Text, Value},
+    model::{FileRef, Kind, Setting, SettingId, Text, Value, find_id},
 };
 
 use super::{
@@ -67,7 +67,7 @@ pub(super) fn compile_setting(
         "`folder` is a path below the card's root, and `extension` has no dot",
     )?;
     problems.require(
-        field.affects.is_none() || defs.sysex.is_some(),
+        field.affects.is_none() || defs.format.is_addressed(),
         flat,
         "affects",
         "`affects` is for address maps",
@@ -185,7 +185,7 @@ pub(super) fn text_rules(
     in_tail: bool,
 ) -> Checked<Text> {
     let field = &flat.field;
-    let plain = if defs.sysex.is_some() { "u7" } else { "u8" };
+    let plain = if defs.format.bits_per_byte() == 7 { "u7" } else { "u8" };
     let unit =
         named_int(defs, problems, field.character.as_deref().unwrap_or(plain), &problems.attribute(flat, "character"))?;
     let is_unit = (7..=8).contains(&unit.width) && !unit.signed && (!in_tail || unit == Int::BYTE);
@@ -259,8 +259,8 @@ pub(super) fn find_sibling(
     settings: &[Setting],
     key: &str,
     node: &Node,
-) -> Checked<usize> {
-    settings.iter().position(|setting| setting.key == key).ok_or_else(|| {
+) -> Checked<SettingId> {
+    find_id(settings, |setting| setting.key == key).ok_or_else(|| {
         problems.report(
             node,
             format!("this type has no setting `{key}`{}", hint(key, settings.iter().map(|setting| &*setting.key))),
@@ -276,13 +276,13 @@ pub(super) fn stated_cases(
     draft: &Draft,
     flat: &Flat,
     result: &Kind,
-) -> Checked<Option<(usize, Cases)>> {
+) -> Checked<Option<(SettingId, Cases)>> {
     let Some(key) = &flat.field.follows else {
         return problems.require(flat.field.cases.is_none(), flat, "cases", "`cases` needs `follows`").map(|()| None);
     };
     let index = find_sibling(problems, &draft.settings, key, &problems.attribute(flat, "follows"))?;
     let sibling = &draft.settings[index];
-    let leads = draft.setting_fields[index].field.follows.is_none()
+    let leads = draft.setting_fields[index.index()].field.follows.is_none()
         && sibling.offset.is_some()
         && matches!(sibling.kind, Kind::Number { .. } | Kind::Text(_));
     problems.require(
@@ -292,7 +292,7 @@ pub(super) fn stated_cases(
         format!("`{key}` must be a number or text in `fields` that itself follows nothing"),
     )?;
     problems.require(
-        defs.sysex.is_none(),
+        !defs.format.is_addressed(),
         flat,
         "follows",
         "an address map has no defaults, so nothing follows a sibling",

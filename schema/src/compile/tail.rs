@@ -1,6 +1,6 @@
 //! The part of a block whose size varies.
 
-use kitsmith_runtime::model::{Kind, MarkKind, Part, Repeat};
+use kitsmith_runtime::model::{ChildId, Kind, MarkKind, Part, Repeat, SettingId, find_id};
 
 use super::{
     child::compile_child,
@@ -49,18 +49,18 @@ fn compile_part<'a>(
         role @ (Role::Number(_) | Role::Text | Role::Bytes) => {
             draft.settings.push(compile_setting(defs, model, problems, flat, role, true)?);
             draft.setting_fields.push(flat);
-            Part::Setting(draft.settings.len() - 1)
+            Part::Setting(SettingId::new(draft.settings.len() - 1))
         }
         _ if let Content::Block(inner) = part.content => {
             draft.children.push(compile_child(defs, model, problems, flat, model.block_of(inner)?, true)?);
             draft.child_fields.push(flat);
-            Part::Child(draft.children.len() - 1)
+            Part::Child(ChildId::new(draft.children.len() - 1))
         }
         Role::Const => Part::Const(fixed_bytes(problems, flat)?.into()),
         Role::Checksum(int) => Part::Checksum(compile_checksum(defs, problems, draft, flat, int)?),
         Role::TailsOf => {
             let key = field.tails_of.as_deref().unwrap_or_default();
-            let list = draft.children.iter().position(|child| {
+            let list = find_id(&draft.children, |child| {
                 child.key == key && child.repeat == Repeat::List && !model.blocks[child.block].tail.is_empty()
             });
             let Some((list, part)) =
@@ -117,7 +117,7 @@ pub(super) fn check_counted(model: &Model, problems: &mut Problems<'_>, draft: &
             _ => continue,
         };
         let limits = draft.marks.iter().filter_map(|mark| match mark.kind {
-            MarkKind::Count { part, int, in_bytes, add } if part == index => {
+            MarkKind::Count { part, int, in_bytes, add } if part.index() == index => {
                 Some((int.max() - add) as usize / if in_bytes { item_size? } else { 1 })
             }
             _ => None,

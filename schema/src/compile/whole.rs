@@ -14,7 +14,7 @@ use crate::{problem::hint, sources::Node};
 
 /// `types` and the model's blocks are in the same order, with the root last.
 pub fn check(defs: &Definitions<'_>, problems: &mut Problems<'_>, types: &[FlatType<'_>], model: &Model) {
-    let (Some(root), Some(measure), node) = (model.blocks.last(), model.measures.last(), &defs.root.1) else { return };
+    let (Some(root), node) = (model.blocks.last(), &defs.root.1) else { return };
     let tables = root.tail.iter().filter(|part| matches!(part, Part::Strings(_))).count();
     let fields = || types.iter().flat_map(FlatType::every_field);
     if tables == 0
@@ -28,7 +28,7 @@ pub fn check(defs: &Definitions<'_>, problems: &mut Problems<'_>, types: &[FlatT
     if root.marks.iter().any(|mark| mark.kind == MarkKind::Id) {
         problems.report(node, "the root cannot have an `id`, since it is no member of a set");
     }
-    if defs.sysex.as_ref().is_some_and(|sysex| measure.extent > 1 << (7 * sysex.address_bytes)) {
+    if defs.format.framing().is_some_and(|framing| root.extent > framing.address_count()) {
         problems.report(node, "the map reaches past the highest address that `address_bytes` allows");
     }
     for field in fields() {
@@ -81,8 +81,8 @@ fn lower(blocks: &mut [Block], top: usize, level: Confidence) {
     // Children come before their parents.
     for index in (0..=top).rev() {
         if inside[index] {
-            blocks[index].children.iter().for_each(|child| inside[child.block] = true);
-            for setting in blocks[index].settings.to_mut().iter_mut().filter(|s| s.confidence < level) {
+            blocks[index].children.iter().for_each(|child| inside[child.block.index()] = true);
+            for setting in blocks[index].settings.0.to_mut().iter_mut().filter(|s| s.confidence < level) {
                 setting.confidence = level;
             }
         }

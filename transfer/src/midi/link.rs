@@ -12,8 +12,7 @@ use kitsmith_kit::{Device, Memory, Span, wire_time};
 use kitsmith_runtime::{
     DeviceId,
     hex::Hex,
-    model::Sysex,
-    sysex::{Frame, Framed, Framer, identity_reply, identity_request},
+    sysex::{Frame, Framed, Framer, Framing, identity_reply, identity_request},
 };
 
 use super::{
@@ -57,7 +56,7 @@ impl Wire<'_> {
 pub struct Link<'a> {
     wire: Wire<'a>,
     pub device: Arc<Device>,
-    sysex: Sysex,
+    framing: Box<dyn Framing>,
     /// The ID that the module answered with, so that no other module on the cable is written to.
     pub id: DeviceId,
     pub identity_reply: Vec<u8>,
@@ -76,7 +75,7 @@ impl<'a> Link<'a> {
         let mut wire = Wire { port: port::open(port)?, framer: Framer::default(), stop };
         let matching = |devices: &[Arc<Device>], identity: &[u8]| {
             devices.iter().find_map(|device| {
-                Some((device.clone(), device.sysex.clone().filter(|sysex| sysex.is_identity(identity))?))
+                Some((device.clone(), device.format.to_framing().filter(|framing| framing.is_identity(identity))?))
             })
         };
         for _ in 0..TRIES {
@@ -87,17 +86,20 @@ impl<'a> Link<'a> {
                 other = Some(identity.to_vec());
                 matching(wanted, identity).map(|found| (found, sender, message.to_vec()))
             })?;
-            if let Some(((device, sysex), id, identity_reply)) = found {
-                let quiet_until = Instant::now() + Duration::from_millis(sysex.gap_ms.into());
-                return Ok(Self { wire, device, sysex, id, identity_reply, quiet_until });
+            if let Some(((device, framing), id, identity_reply)) = found {
+                let quiet_until = Instant::now() + framing.pace().gap;
+                return Ok(Self { wire, device, framing, id, identity_reply, quiet_until });
             }
             if let Some(identity) = other {
                 let name = matching(known, &identity)
                     .map_or(format!("another model (identity {})", Hex(&identity)), |(device, _)| {
                         format!("a {}", device.title())
                     });
-                let wanted: Vec<&str> =
-                    wanted.iter().filter(|device| device.sysex.is_some()).map(|device| device.title()).collect();
+                let wanted: Vec<&str> = wanted
+                    .iter()
+                    .filter(|device| device.format.framing().is_some())
+                    .map(|device| device.title())
+                    .collect();
                 return Err(Error::OtherModel(format!("the module is {name}, not a {}", wanted.join(" or "))));
             }
         }
@@ -108,12 +110,12 @@ impl<'a> Link<'a> {
     fn send(&mut self, message: &[u8]) -> Result<(), Error> {
         self.wire.listen(self.quiet_until, |_| None::<()>)?;
         self.wire.port.send(message)?;
-        self.quiet_until = Instant::now() + wire_time(message.len()) + Duration::from_millis(self.sysex.gap_ms.into());
+        self.quiet_until = Instant::now() + wire_time(message.len()) + self.framing.pace().gap;
         Ok(())
     }
 
     pub(super) fn write(&mut self, address: usize, data: &[u8]) -> Result<(), Error> {
-        self.send(&self.sysex.set(self.id, address as u32, data))
+        self.send(&self.framing.set(self.id, address as u32, data))
     }
 
     /// Reads and drops what the module sends, so that an unplugged cable or Ctrl-C is noticed while waiting.
@@ -125,9 +127,9 @@ impl<'a> Link<'a> {
     pub fn read(&mut self, span: &Span, memory: &mut Memory) -> Result<(), Error> {
         let mut arrived = Memory::default();
         for _ in 0..TRIES {
-            self.send(&self.sysex.request(self.id, span.start as u32, span.len()))?;
+            self.send(&self.framing.request(self.id, span.start as u32, span.len()))?;
             let deadline = Instant::now() + TIMEOUT + 2 * wire_time(span.len());
-            let is_whole = self.wire.listen(deadline, |message| match self.sysex.parse(message) {
+            let is_whole = self.wire.listen(deadline, |message| match self.framing.parse(message) {
                 Frame::Set { device, address, data }
                     if self.id.accepts(device) && span.contains(&(address as usize)) =>
                 {
@@ -162,6 +164,6 @@ impl<'a> Link<'a> {
 
     /// How long after a write the module may still be changing settings.
     pub(super) fn settle_time(&self) -> Duration {
-        Duration::from_millis(self.sysex.settle_ms.into())
+        self.framing.pace().settle
     }
 }

@@ -3,13 +3,11 @@
 use kitsmith_runtime::{
     ErrorKind,
     hex::Hex,
-    model::Sysex,
-    sysex::{END, Frame, START, identity_reply},
+    sysex::{END, Frame, Framing, START, identity_reply},
 };
 
 use super::{
     hex_text, midi_file,
-    model::is_for,
     stream::{Message, Stream},
 };
 use crate::{
@@ -53,7 +51,7 @@ pub(crate) struct Dump {
     pub notes: Vec<String>,
 }
 
-pub(crate) fn read(stream: &Stream<'_>, sysex: &Sysex, report: &mut Report) -> Dump {
+pub(crate) fn read(stream: &Stream<'_>, framing: &dyn Framing, report: &mut Report) -> Dump {
     let (mut dump, mut foreign, mut requests, mut senders) = (Dump::default(), 0, 0, Vec::new());
     let mut stranger = None;
     let skipped = stream.each(|message| {
@@ -63,15 +61,13 @@ pub(crate) fn read(stream: &Stream<'_>, sysex: &Sysex, report: &mut Report) -> D
                 Details::saying(format!("message {number}, at offset {offset}: {cause}"))
             })
         };
-        let may_be_ours = is_for(sysex, bytes) || (bytes.len() < 2 + sysex.manufacturer.len() + sysex.model.len());
-        match sysex.parse(bytes) {
+        let may_be_ours = framing.is_for(bytes) != Some(false);
+        match framing.parse(bytes) {
             _ if !is_whole && may_be_ours => fail(&DAMAGED_FILE, "it is cut short, with no F7 at its end"),
             Frame::Broken(error) => {
                 fail(if error.kind() == ErrorKind::Checksum { &BAD_CHECKSUM } else { &DAMAGED_FILE }, error.message())
             }
-            Frame::Set { address, data, .. }
-                if i64::from(address) + data.len() as i64 > sysex.address_int().max() + 1 =>
-            {
+            Frame::Set { address, data, .. } if address as usize + data.len() > framing.address_count() => {
                 fail(&DAMAGED_FILE, "its data runs past the highest address");
             }
             Frame::Set { .. } if dump.memory.page_count() > MAX_PAGES => {
@@ -85,7 +81,7 @@ pub(crate) fn read(stream: &Stream<'_>, sysex: &Sysex, report: &mut Report) -> D
             Frame::Request { .. } => requests += 1,
             Frame::OtherModel(_) | Frame::Foreign => match identity_reply(bytes) {
                 // The maker's own have served to tell the model.
-                Some((_, identity)) if identity.starts_with(&sysex.manufacturer) => {}
+                Some((_, identity)) if identity.starts_with(framing.manufacturer()) => {}
                 Some((_, identity)) => stranger = Some(Hex(&identity[..identity.len().min(12)]).to_string()),
                 None => foreign += 1,
             },

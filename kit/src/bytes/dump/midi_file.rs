@@ -1,6 +1,7 @@
 //! SysEx in Standard MIDI Files.
 
 use midly::{Format, Header, MetaMessage, Smf, Timing, TrackEvent, TrackEventKind};
+use std::time::Duration;
 
 use super::stream::Stream;
 
@@ -13,8 +14,8 @@ pub fn wire_time(bytes: usize) -> std::time::Duration {
     std::time::Duration::from_micros(bytes as u64 * 320)
 }
 
-/// Leaves each message the time to cross a cable and then twice `gap_ms`, as a DAW may play at its own, faster tempo.
-pub fn write_midi_file(messages: &[Vec<u8>], gap_ms: u32) -> std::io::Result<Vec<u8>> {
+/// Leaves each message the time to cross a cable and then twice `gap`, as a DAW may play at its own, faster tempo.
+pub fn write_midi_file(messages: &[Vec<u8>], gap: Duration) -> std::io::Result<Vec<u8>> {
     let mut track = vec![TrackEvent {
         delta: 0.into(),
         kind: TrackEventKind::Meta(MetaMessage::Tempo(MICROSECONDS_PER_BEAT.into())),
@@ -22,7 +23,7 @@ pub fn write_midi_file(messages: &[Vec<u8>], gap_ms: u32) -> std::io::Result<Vec
     let mut wait = 0;
     for message in messages {
         track.push(TrackEvent { delta: wait.into(), kind: TrackEventKind::SysEx(&message[1..]) });
-        wait = 2 * (gap_ms + wire_time(message.len()).as_micros().div_ceil(1000) as u32);
+        wait = 2 * (gap + wire_time(message.len())).as_micros().div_ceil(1000) as u32;
     }
     track.push(TrackEvent { delta: wait.into(), kind: TrackEventKind::Meta(MetaMessage::EndOfTrack) });
     let mut bytes = Vec::new();

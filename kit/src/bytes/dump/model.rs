@@ -5,8 +5,7 @@ use std::sync::Arc;
 use kitsmith_runtime::{
     DeviceId,
     hex::Hex,
-    model::Sysex,
-    sysex::{Frame, identity_reply},
+    sysex::{Frame, Framing, identity_reply},
 };
 
 use super::stream::Stream;
@@ -17,17 +16,13 @@ const MAX_REPLIES: usize = 64;
 /// The bytes after the manufacturer that related models share.
 const FAMILY_CODE: usize = 2;
 
-/// Whether a message, whole or cut, starts as this model's do.
-pub(crate) fn is_for(sysex: &Sysex, message: &[u8]) -> bool {
-    let after_maker = message[1..].strip_prefix(&*sysex.manufacturer);
-    after_maker.and_then(|rest| rest.get(1..)).is_some_and(|rest| rest.starts_with(&sysex.model))
-}
-
 /// The first of `devices` that the dump has messages for. Models that share an ID look alike here.
 pub(crate) fn by_messages<'a>(stream: &Stream<'_>, devices: &'a [Arc<Device>]) -> Option<&'a Arc<Device>> {
     let mut found = None;
     stream.each(|message| {
-        let fits = |device: &&Arc<Device>| device.sysex.as_ref().is_some_and(|sysex| is_for(sysex, message.bytes));
+        let fits = |device: &&Arc<Device>| {
+            device.format.framing().is_some_and(|framing| framing.is_for(message.bytes) == Some(true))
+        };
         found = found.or_else(|| devices.iter().find(fits));
     });
     found
@@ -42,18 +37,18 @@ pub(crate) enum Witness<'a> {
     Doubts(String),
 }
 
-/// `sysex` is the framing of the data.
-pub(crate) fn witness<'a>(stream: &Stream<'_>, sysex: &Sysex, devices: &'a [Arc<Device>]) -> Witness<'a> {
-    let replies = replies(stream, sysex);
+/// `framing` is that of the data.
+pub(crate) fn witness<'a>(stream: &Stream<'_>, framing: &dyn Framing, devices: &'a [Arc<Device>]) -> Witness<'a> {
+    let replies = replies(stream, framing);
     let named_by = |identity: &[u8]| -> Vec<&'a Arc<Device>> {
-        let is_named = |own: &Sysex| own.model == sysex.model && own.is_identity(identity);
-        devices.iter().filter(|device| device.sysex.as_ref().is_some_and(is_named)).collect()
+        let is_named = |own: &dyn Framing| own.model() == framing.model() && own.is_identity(identity);
+        devices.iter().filter(|device| device.format.framing().is_some_and(is_named)).collect()
     };
     let Some(first) = replies.iter().find(|identity| !named_by(identity).is_empty()).or(replies.first()) else {
         return Witness::Silent;
     };
-    let (named, family) = (named_by(first), &first[..first.len().min(sysex.manufacturer.len() + FAMILY_CODE)]);
-    let Some(own) = named.first().and_then(|device| device.sysex.as_ref()) else {
+    let (named, family) = (named_by(first), &first[..first.len().min(framing.manufacturer().len() + FAMILY_CODE)]);
+    let Some(own) = named.first().and_then(|device| device.format.framing()) else {
         return Witness::Doubts(format!("its identity reply names another model (identity {})", Hex(first)));
     };
     let is_rival =
@@ -69,15 +64,16 @@ pub(crate) fn witness<'a>(stream: &Stream<'_>, sysex: &Sysex, devices: &'a [Arc<
 }
 
 /// The maker's identity replies. Other modules on the cable answer too, so those under the data's device ID count first.
-fn replies(stream: &Stream<'_>, sysex: &Sysex) -> Vec<Vec<u8>> {
+fn replies(stream: &Stream<'_>, framing: &dyn Framing) -> Vec<Vec<u8>> {
     let (mut replies, mut senders): (Vec<(DeviceId, Vec<u8>)>, Vec<DeviceId>) = Default::default();
     stream.each(|message| {
         if let Some((id, identity)) = identity_reply(message.bytes) {
             let reply = (id, identity.to_vec());
-            if identity.starts_with(&sysex.manufacturer) && replies.len() < MAX_REPLIES && !replies.contains(&reply) {
+            if identity.starts_with(framing.manufacturer()) && replies.len() < MAX_REPLIES && !replies.contains(&reply)
+            {
                 replies.push(reply);
             }
-        } else if let Frame::Set { device, .. } = sysex.parse(message.bytes)
+        } else if let Frame::Set { device, .. } = framing.parse(message.bytes)
             && !senders.contains(&device)
         {
             senders.push(device);
@@ -93,14 +89,14 @@ fn replies(stream: &Stream<'_>, sysex: &Sysex) -> Vec<Vec<u8>> {
 pub(crate) fn other_model(stream: &Stream<'_>, devices: &[Arc<Device>]) -> Option<String> {
     let mut found = None;
     stream.each(|message| {
-        for (device, sysex) in devices.iter().filter_map(|device| Some((device, device.sysex.as_ref()?))) {
-            if let (None, Frame::OtherModel(rest)) = (&found, sysex.parse(message.bytes)) {
+        for (device, framing) in devices.iter().filter_map(|device| Some((device, device.format.framing()?))) {
+            if let (None, Frame::OtherModel(rest)) = (&found, framing.parse(message.bytes)) {
                 let (maker, id) =
                     (device.title().split(' ').next().unwrap_or_default(), Hex(&rest[..rest.len().min(4)]));
                 found = Some(format!(
                     "this is a dump for another {maker} model: its model ID starts {id}, and that of {} is {}",
                     device.device(),
-                    Hex(&sysex.model)
+                    Hex(framing.model())
                 ));
             }
         }

@@ -2,7 +2,7 @@
 
 mod decode;
 mod encode;
-mod kept;
+mod strings;
 
-pub(crate) use decode::{Decoded, Trace, decode};
+pub(crate) use decode::{Decoded, decode};
 pub(crate) use encode::encode;

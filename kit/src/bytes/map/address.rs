@@ -1,6 +1,9 @@
 //! From addresses to blocks and settings, and from memory to messages.
 
-use kitsmith_runtime::{DeviceId, hex::Hex};
+use kitsmith_runtime::{
+    DeviceId,
+    model::{Child, SettingId, with_ids},
+};
 
 use super::memory::{Memory, Span};
 use crate::tree::{Device, Found, Place, Step, Steps, joined};
@@ -8,31 +11,31 @@ use crate::tree::{Device, Found, Place, Step, Steps, joined};
 impl Device {
     /// The block whose own bytes hold `address`, and their span.
     pub fn block_at(&self, address: usize) -> Option<(Steps, Span)> {
-        let (mut steps, mut block, mut base) = (Steps::new(), self.root(), 0);
+        let (mut steps, mut block, mut base) = (Steps::default(), self.root(), 0);
         while address - base >= block.size {
-            let (step, child) = block.children.iter().enumerate().find_map(|(index, child)| {
+            let (step, child) = with_ids(&block.children).find_map(|(index, child)| {
                 let within = (address - base).checked_sub(child.offset?)?;
                 let instance = if child.count == 1 { 0 } else { within / child.stride };
-                let is_inside = instance < child.count && within - instance * child.stride < self.extents[child.block];
+                let is_inside =
+                    instance < child.count && within - instance * child.stride < self.blocks[child.block].extent;
                 is_inside.then_some((Step::new(index, instance), child))
             })?;
-            steps.push(step);
+            steps = steps.then(step);
             (block, base) = (&self.blocks[child.block], base + child.offset_of(step.instance()));
         }
         Some((steps, base..base + block.size))
     }
 
     /// The setting that holds `address`, and its span.
-    pub fn setting_at(&self, address: usize) -> Option<(Steps, usize, Span)> {
+    pub fn setting_at(&self, address: usize) -> Option<(Steps, SettingId, Span)> {
         let (steps, block) = self.block_at(address)?;
-        let mut spans =
-            self.locate(&steps).0.settings.iter().map(|setting| setting.range().unwrap_or_default()).enumerate();
+        let mut spans = self.locate(&steps).0.settings.all().filter_map(|(id, setting)| Some((id, setting.range()?)));
         let (index, span) = spans.find(|(_, span)| span.contains(&(address - block.start)))?;
         Some((steps, index, block.start + span.start..block.start + span.end))
     }
 
     pub fn address_text(&self, address: usize) -> String {
-        self.sysex.as_ref().map_or(String::new(), |sysex| Hex(&sysex.address_to_bytes(address as u32)).to_string())
+        self.format.position(address).1
     }
 
     /// The span of each block in and below a table, in address order. For a part of a block, those of its settings.
@@ -41,14 +44,15 @@ impl Device {
         if let Some(block) = self.block_place(place) {
             self.block_spans(&block.steps, &mut spans);
         }
-        let is_own = |steps: &Steps| *steps == place.steps && place.table >= self.blocks.len();
+        let is_part = !self.table(place).is_own();
+        let is_own = |steps: &Steps| *steps == place.steps && is_part;
         for (_, found) in self.members(place) {
             match found {
                 Found::Setting(steps, index) if is_own(&steps) => {
                     let base = self.offset(&steps).unwrap_or(0);
                     spans.extend(self.setting(&steps, index).range().map(|span| base + span.start..base + span.end));
                 }
-                Found::Table(inner) if place.table >= self.blocks.len() => spans.extend(self.spans(&inner)),
+                Found::Table(inner) if is_part => spans.extend(self.spans(&inner)),
                 _ => {}
             }
         }
@@ -65,20 +69,18 @@ impl Device {
 
     fn block_spans(&self, steps: &[Step], spans: &mut Vec<Span>) {
         spans.extend(self.own_span(steps));
-        for (index, child) in self.locate(steps).0.children.iter().enumerate() {
-            (0..child.count).for_each(|instance| self.block_spans(&joined(steps, Step::new(index, instance)), spans));
+        for (step, _) in self.locate(steps).0.placed() {
+            self.block_spans(&joined(steps, step), spans);
         }
     }
 
     /// The path and span of each block directly below the root: the units that `--split` makes files of.
     pub fn parts(&self) -> Vec<(Place, Span)> {
-        let children = self.root().children.iter().enumerate();
-        let instances = children
-            .flat_map(|(index, child)| (0..child.count).map(move |instance| (child, Step::new(index, instance))));
-        let span = |start: usize, block: usize| start..start + self.extents[block];
-        instances
-            .map(|(child, step)| (self.enter(&[], step), span(child.offset_of(step.instance()), child.block)))
-            .collect()
+        let part = |(step, child): (Step, &Child)| {
+            let start = child.offset_of(step.instance());
+            (self.enter(&[], step), start..start + self.blocks[child.block].extent)
+        };
+        self.root().placed().map(part).collect()
     }
 
     /// A file name for a part that sorts in the module's order: `kit-012`. What is in no part is `rest`.
@@ -93,7 +95,7 @@ impl Device {
 
     /// The data of each message: neighbouring bytes together, never across a block or beyond the most for a message.
     pub fn packets(&self, memory: &Memory) -> Vec<(usize, Vec<u8>)> {
-        let most = self.sysex.as_ref().map_or(usize::MAX, |sysex| sysex.max_data);
+        let most = self.format.framing().map_or(usize::MAX, |framing| framing.pace().max_data);
         let mut packets: Vec<(usize, Vec<u8>)> = Vec::new();
         let mut block: Option<Span> = None;
         for (address, byte) in memory.all_bytes() {
@@ -124,7 +126,7 @@ impl Device {
     }
 
     pub fn messages(&self, memory: &Memory, id: DeviceId) -> Vec<Vec<u8>> {
-        let Some(sysex) = &self.sysex else { return Vec::new() };
-        self.packets(memory).iter().map(|(address, data)| sysex.set(id, *address as u32, data)).collect()
+        let Some(framing) = self.format.framing() else { return Vec::new() };
+        self.packets(memory).iter().map(|(address, data)| framing.set(id, *address as u32, data)).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! Which blocks a module may change when it is written to.
 
-use kitsmith_runtime::model::Str;
+use kitsmith_runtime::model::{Str, with_ids};
 use rustc_hash::FxHashSet;
 
 use super::memory::{Memory, Span};
@@ -51,16 +51,16 @@ impl Device {
     fn block_count(&self) -> usize {
         let mut counts: Vec<usize> = Vec::new();
         for block in self.blocks.iter() {
-            let inner: usize = block.children.iter().map(|child| child.count * counts[child.block]).sum();
+            let inner: usize = block.children.iter().map(|child| child.count * counts[child.block.index()]).sum();
             counts.push(usize::from(block.size > 0) + inner);
         }
-        counts[self.root_index()]
+        counts[self.root_id().index()]
     }
 }
 
 impl Search<'_> {
     fn add(&mut self, steps: Steps) {
-        if self.found.insert(steps.clone()) {
+        if self.found.insert(steps) {
             self.unvisited.push(steps);
         }
     }
@@ -69,7 +69,7 @@ impl Search<'_> {
     fn visit(&mut self, steps: &Steps) {
         let block = self.device.locate(steps).0;
         let mut followed = Vec::new();
-        for affects in block.settings.iter().map(|setting| setting.affects.as_deref()) {
+        for affects in block.settings.all().map(|(_, setting)| setting.affects.as_deref()) {
             if !followed.contains(&affects) {
                 followed.push(affects);
                 self.follow(steps, affects);
@@ -82,7 +82,7 @@ impl Search<'_> {
     fn follow(&mut self, steps: &[Step], types: Option<&[Str]>) {
         let affected = match types {
             Some(types) => types.iter().flat_map(|name| self.nearest(steps, name)).collect(),
-            None if steps.is_empty() || self.device.block_count() <= FEW_BLOCKS => vec![Steps::new()],
+            None if steps.is_empty() || self.device.block_count() <= FEW_BLOCKS => vec![Steps::default()],
             None => self.in_same_table(&steps[..1]),
         };
         affected.into_iter().for_each(|steps| self.add(steps));
@@ -91,7 +91,7 @@ impl Search<'_> {
     /// The blocks of a type in the innermost table around `steps` that has any.
     fn nearest(&self, steps: &[Step], name: &str) -> Vec<Steps> {
         for depth in (0..=steps.len()).rev() {
-            for scope in [vec![Steps::from_slice(&steps[..depth])], self.in_same_table(&steps[..depth])] {
+            for scope in [vec![Steps::of(&steps[..depth])], self.in_same_table(&steps[..depth])] {
                 let found: Vec<Steps> = scope.into_iter().flat_map(|steps| self.of_type(steps, name)).collect();
                 if !found.is_empty() {
                     return found;
@@ -109,16 +109,14 @@ impl Search<'_> {
     }
 
     fn inside(&self, steps: &[Step]) -> Vec<Steps> {
-        let children = self.device.locate(steps).0.children.iter().enumerate();
-        let each = children.flat_map(|(index, child)| (0..child.count).map(move |instance| Step::new(index, instance)));
-        each.map(|step| joined(steps, step)).collect()
+        self.device.locate(steps).0.placed().map(|(step, _)| joined(steps, step)).collect()
     }
 
     /// A block and those that share its table, as `zone.kick` and `zone.kick.layer_a` do.
     fn in_same_table(&self, steps: &[Step]) -> Vec<Steps> {
         let Some((own, outer)) = steps.split_last() else { return Vec::new() };
         let children = &self.device.locate(outer).0.children;
-        let alike = (0..children.len()).filter(|index| children[*index].key == children[own.child()].key);
-        alike.map(|index| joined(outer, Step::new(index, own.instance()))).collect()
+        let alike = with_ids(children).filter(|(_, child)| child.key == children[own.child()].key);
+        alike.map(|(index, _)| joined(outer, Step::new(index, own.instance()))).collect()
     }
 }

@@ -2,32 +2,54 @@
 
 use std::sync::Arc;
 
-use kitsmith_runtime::model::Block;
+use kitsmith_runtime::model::{Head, Kind, Steps};
 
 use super::memory::Memory;
 use crate::{
-    report::Source,
-    tree::{Device, Entry, Kept, Kit, Node, Step},
+    bytes::kept,
+    report::{Report, Source},
+    tree::{Device, Entry, Kept, Kit, Node, Visit},
 };
 
 impl Kit {
     /// Empty unless the device has an address map.
     pub fn to_memory(&self) -> Memory {
-        let mut memory = Memory::default();
-        // Settings come last, so that they win over kept bytes.
-        self.stray.iter().for_each(|kept| memory.write(kept.offset, &kept.bytes));
-        let mut scratch = Vec::new();
+        let (mut memory, mut head) = (Memory::default(), Vec::new());
+        for kept in &self.loose.stray {
+            memory.write(kept.offset, &kept.bytes);
+        }
         self.walk(&mut |visit| {
-            let Some(base) = self.device.offset(&visit.steps).filter(|_| self.device.sysex.is_some()) else { return };
-            visit.node.raw.iter().for_each(|kept| memory.write(base + kept.offset, &kept.bytes));
-            for (setting, entry) in visit.entries() {
-                scratch.clear();
-                scratch.resize(setting.kind.size(), 0);
-                setting.write(&mut scratch, &entry.value);
-                memory.write(base + setting.offset.unwrap_or(0), &scratch);
+            let Some(base) = self.device.offset(&visit.steps).filter(|_| self.device.format.is_addressed()) else {
+                return;
+            };
+            write_block(visit, &mut head);
+            let kept = visit.node.raw.iter().map(|kept| kept.offset..kept.offset + kept.bytes.len());
+            for range in visit.entries().filter_map(|(setting, _)| setting.range()).chain(kept) {
+                memory.write(base + range.start, &head[range]);
             }
         });
         memory
+    }
+
+    pub(in crate::bytes) fn report_unused_raw(&self, report: &mut Report) {
+        let mut head = Vec::new();
+        self.walk(&mut |visit| {
+            if !visit.node.raw.is_empty() {
+                kept::report_unused(&self.device, &visit.steps, &write_block(visit, &mut head), report);
+            }
+        });
+    }
+
+    /// Gives each byte to the block that has its address, if one does.
+    pub(crate) fn keep_at(&mut self, address: usize, byte: u8, source: Source) {
+        let (entries, offset) = match self.device.block_at(address) {
+            Some((steps, span)) => (&mut self.root.at_mut(&steps).raw, address - span.start),
+            None => (&mut self.loose.stray, address),
+        };
+        match entries.last_mut() {
+            Some(last) if last.source == source && last.offset + last.bytes.len() == offset => last.bytes.push(byte),
+            _ => entries.push(Kept::new(offset, vec![byte], source)),
+        }
     }
 
     /// A name and a maker of the kit for each part that `memory` touches, so that they need not all exist at once.
@@ -44,7 +66,7 @@ impl Kit {
     }
 
     /// The kit that states exactly these bytes. If they lie in one numbered part of the module, that is its `at`.
-    pub fn from_memory(device: &Arc<Device>, mut memory: Memory) -> Self {
+    pub fn from_memory(device: &Arc<Device>, memory: Memory) -> Self {
         let mut kit = Self::new(device.clone());
         let mut touched = device.parts().into_iter().filter(|(_, span)| memory.touches(span.clone()));
         if let (Some((place, _)), None) = (touched.next(), touched.next())
@@ -53,46 +75,61 @@ impl Kit {
         {
             kit.at = place;
         }
-        let mut partial = Memory::default();
-        read_block(device, device.root(), 0, &mut memory, &mut partial, &mut kit.root);
-        memory.merge(&partial);
-        let stray = device.packets(&memory).into_iter();
-        kit.stray = stray.map(|(offset, bytes)| Kept { offset, bytes, source: Source::Default }).collect();
+        let mut reader = BlockReader { device, memory, partial: Memory::default() };
+        reader.read(Steps::default(), 0, &mut kit.root);
+        reader.memory.merge(&reader.partial);
+        let stray = device.packets(&reader.memory).into_iter();
+        kit.loose.stray = stray.map(|(offset, bytes)| Kept::new(offset, bytes, Source::Default)).collect();
         kit
     }
 }
 
-/// Takes a block's bytes out of `memory`. Those that are only part of a value go to `partial`.
-fn read_block(device: &Device, block: &Block, base: usize, memory: &mut Memory, partial: &mut Memory, node: &mut Node) {
-    let mut bytes = memory.take(base..base + block.size).read(base..base + block.size);
-    let mut whole = Vec::new();
-    for (index, setting) in block.settings.iter().enumerate() {
-        let (range, unit) = (setting.range().unwrap_or_default(), setting.kind.shape().0);
-        whole.clear();
-        whole.extend(bytes[range.clone()].iter().map_while(|byte| byte.filter(|byte| byte & !unit.mask(0) == 0)));
-        if whole.len() == range.len() {
-            *node.slot(block, index) =
-                Some(Entry { value: setting.read(&whole), source: Source::Bytes((base + range.start) as u32) });
-        } else {
-            range.clone().for_each(|at| partial.write(base + at, bytes[at].as_slice()));
+/// Makes `head` the block's bytes, of which only the stated and the kept ones count. Returns the overruled entries.
+fn write_block<'a>(visit: &Visit<'a>, head: &mut Vec<u8>) -> Vec<&'a Kept> {
+    head.clear();
+    head.resize(visit.block.size, 0);
+    for (setting, entry) in visit.entries() {
+        setting.write(&mut head[setting.range().unwrap_or_default()], &entry.value);
+    }
+    kept::apply(&visit.kit.device, &visit.steps, visit.node, head)
+}
+
+struct BlockReader<'a> {
+    device: &'a Device,
+    /// What no block has taken yet.
+    memory: Memory,
+    /// The bytes that are only part of a value.
+    partial: Memory,
+}
+
+impl BlockReader<'_> {
+    fn read(&mut self, steps: Steps, base: usize, node: &mut Node) {
+        let block = self.device.locate(&steps).0;
+        let known = self.memory.take(base..base + block.size).read(base..base + block.size);
+        let head: Vec<u8> = known.iter().map(|byte| byte.unwrap_or(0)).collect();
+        // With no defaults, a byte that no value gives is lost unless it is kept.
+        let mut odd: Vec<u8> = known.iter().map(|byte| if byte.is_some() { 0xFF } else { 0 }).collect();
+        for (id, setting) in block.settings.given(&Head { block, bytes: &head }) {
+            let range = setting.range().unwrap_or_default();
+            let (bytes, odd) = (&head[range.clone()], &mut odd[range.clone()]);
+            let is_whole = !odd.contains(&0) && !setting.kind.shape().0.has_spare_bits(bytes);
+            odd.fill(0);
+            if !is_whole {
+                range.for_each(|at| self.partial.write(base + at, known[at].as_slice()));
+                continue;
+            }
+            let value = setting.read(bytes);
+            if let Kind::Text(_) = setting.kind {
+                setting.write(odd, &value);
+                odd.iter_mut().zip(bytes).for_each(|(fresh, actual)| *fresh ^= actual);
+            }
+            *node.slot(block, id) = Some(Entry { value, source: Source::Bytes((base + range.start) as u32) });
         }
-        bytes[range].fill(None);
-    }
-    for (offset, byte) in bytes.into_iter().enumerate().filter_map(|(offset, byte)| Some((offset, byte?))) {
-        Kept::push(&mut node.raw, offset, byte, true, Source::Default);
-    }
-    for (index, child) in block.children.iter().enumerate() {
-        for instance in 0..child.count {
-            let start = base + child.offset_of(instance);
-            if memory.touches(start..start + device.extents[child.block]) {
-                read_block(
-                    device,
-                    &device.blocks[child.block],
-                    start,
-                    memory,
-                    partial,
-                    node.at_mut(&[Step::new(index, instance)]),
-                );
+        node.raw = kept::find(self.device, &steps, node, [&head, &odd], &[]);
+        for (step, child) in block.placed() {
+            let start = base + child.offset_of(step.instance());
+            if self.memory.touches(start..start + self.device.blocks[child.block].extent) {
+                self.read(steps.then(step), start, node.at_mut(&[step]));
             }
         }
     }

@@ -4,5 +4,7 @@ mod address;
 mod affected;
 mod convert;
 mod memory;
+mod moved;
 
 pub use memory::{Memory, Span};
+pub(crate) use moved::Mover;

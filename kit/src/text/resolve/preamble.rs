@@ -199,10 +199,10 @@ impl Loader<'_> {
                 .find_table(path)
                 .map_err(|message| self.report(&INVALID_VALUE, file, &span, "at", format!("--at: {message}")))
                 .ok()?,
-            (None, None) => own.clone(),
+            (None, None) => own,
         };
         if user_at.is_none() {
-            self.resolved.kit.as_mut()?.at = effective.clone();
+            self.resolved.kit.as_mut()?.at = effective;
         }
         Some((own, effective))
     }

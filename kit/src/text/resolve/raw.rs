@@ -1,16 +1,17 @@
 //! The entries of `raw` tables.
 
-use kitsmith_runtime::{hex, model::Part};
+use kitsmith_runtime::model::Part;
 
 use super::{
     tables::Resolver,
     value::{Refusal, hex_bytes, invalid, unwrap_form},
 };
 use crate::{
+    bytes::Mover,
     report::Source,
     rules::{OUT_OF_RANGE, UNKNOWN_KEY},
     text::syntax::{Item, ItemKind, Key},
-    tree::{Found, Kept, Steps},
+    tree::{Found, Kept, Stated, Steps},
 };
 
 impl Resolver<'_> {
@@ -18,8 +19,8 @@ impl Resolver<'_> {
         if self.is_broken {
             return;
         }
-        let (name, table) = (key.name.to_ascii_lowercase(), Found::Raw(steps.clone()));
-        if let Some(first) = self.raw_keys.insert((steps.clone(), name.clone()), key.span.clone()) {
+        let (name, table) = (key.name.to_ascii_lowercase(), Found::Raw(*steps));
+        if let Some(first) = self.raw_keys.insert((*steps, name.clone()), key.span.clone()) {
             return self.duplicate(&key.span, &table, Source::text(self.file, &first));
         }
         if let Err(refusal) = self.keep(steps, &name, key, item) {
@@ -31,62 +32,92 @@ impl Resolver<'_> {
     fn keep<'i>(&mut self, steps: &Steps, name: &str, key: &Key<'_>, item: &'i Item<'i>) -> Result<(), Refusal<'i>> {
         let device = self.device;
         let (block, source) = (device.locate(steps).0, Source::text(self.file, &item.span));
-        let is_file_end = steps.is_empty() && !block.tail.is_empty();
-        if name == "strings" && block.tail.iter().any(|part| matches!(part, Part::Strings(_))) {
-            let ItemKind::Array(items) = &item.kind else {
-                return Err(invalid(item, "takes an array of strings here"));
-            };
-            self.kit.strings = Some(items.iter().map(table_string).collect::<Result<_, _>>()?);
-            return Ok(());
+        let (loose, has_strings) =
+            (&mut self.kit.loose, block.tail.iter().any(|part| matches!(part, Part::Strings(_))));
+        let has_end = steps.is_empty() && !block.tail.is_empty();
+        match name {
+            "strings" if has_strings => {
+                loose.strings = Some(Stated { value: list(item, "strings", table_string)?, source })
+            }
+            "spare_strings" if has_strings => {
+                loose.spare_strings = Some(Stated { value: list(item, "numbers", number)?, source })
+            }
+            "end" if has_end => loose.end = Some(Stated { value: hex_bytes(item)?, source }),
+            "end_at" if has_end => loose.end_at = Some(Stated { value: number(item)?, source }),
+            _ => self.keep_bytes(steps, name, key, item)?,
         }
+        Ok(())
+    }
+
+    fn keep_bytes<'i>(
+        &mut self,
+        steps: &Steps,
+        name: &str,
+        key: &Key<'_>,
+        item: &'i Item<'i>,
+    ) -> Result<(), Refusal<'i>> {
+        let device = self.device;
+        let (block, source) = (device.locate(steps).0, Source::text(self.file, &item.span));
         let bytes = hex_bytes(item)?;
-        if device.sysex.is_some() && !bytes.is_ascii() {
+        if bytes.iter().any(|byte| *byte > device.format.highest_byte()) {
             return Err(invalid(item, "takes MIDI data bytes, 00 to 7F"));
         }
         let past_end = |what: String| {
             Err(Refusal::Other(&OUT_OF_RANGE, key.span.clone(), format!("has bytes past the end of {what}")))
         };
         let offset = name.strip_prefix("0x").map_or(name.parse::<u32>(), |digits| u32::from_str_radix(digits, 16));
-        let address = device.sysex.as_ref().zip(hex::parse(name).ok()).filter(|(sysex, groups)| {
-            name.contains(' ') && groups.len() == sysex.address_int().size() && groups.is_ascii()
-        });
+        let address = device
+            .format
+            .framing()
+            .filter(|_| name.contains(' '))
+            .and_then(|framing| Some((framing, framing.parse_address(name)?)));
         match (offset, address) {
-            (_, Some((sysex, groups))) => {
-                let offset = self.moved(sysex.address_int().read(&groups) as usize);
-                if offset + bytes.len() > sysex.address_int().max() as usize + 1 {
-                    return past_end("the address space".into());
+            (_, Some((framing, address))) => {
+                let mut mover = Mover::new(device, &self.stated_at, &self.at);
+                for (address, byte) in (address..).zip(bytes) {
+                    match mover.moved(address) {
+                        Some(moved) if moved.max(address) < framing.address_count() => {
+                            self.kit.keep_at(moved, byte, source)
+                        }
+                        Some(_) => return past_end("the address space".into()),
+                        None => {
+                            let (address, at) = (device.address_text(address), device.place_path(&self.at));
+                            let message = format!("has a byte at {address}, for which `{at}` has no place");
+                            return Err(Refusal::Other(&OUT_OF_RANGE, key.span.clone(), message));
+                        }
+                    }
                 }
-                self.kit.stray.push(Kept { offset, bytes, source });
             }
             (Ok(offset), _) if offset as usize + bytes.len() > block.size => {
                 return past_end(format!("its block, which has {}", block.size));
             }
-            (Ok(offset), _) => self.kit.root.at_mut(steps).raw.push(Kept { offset: offset as usize, bytes, source }),
-            _ if name == "end" && is_file_end => self.kit.end = Some(bytes),
+            (Ok(offset), _) => self.kit.root.at_mut(steps).raw.push(Kept::new(offset as usize, bytes, source)),
             _ => {
                 let or_address =
-                    if device.sysex.is_some() { ", or whole addresses such as \"04 00 00 51\"" } else { "" };
+                    if device.format.is_addressed() { ", or whole addresses such as \"04 00 00 51\"" } else { "" };
                 let message = format!("takes offsets as keys, such as 0x2E{or_address}");
                 return Err(Refusal::Other(&UNKNOWN_KEY, key.span.clone(), message));
             }
         }
         Ok(())
     }
+}
 
-    /// An address inside the file's own `at` goes along when `--at` or `extends` moves the keys.
-    fn moved(&self, address: usize) -> usize {
-        let extent = |place| {
-            let place = self.device.block_place(place)?;
-            Some((self.device.offset(&place.steps)?, self.device.extents[place.table]))
-        };
-        match extent(&self.stated_at).zip(extent(&self.at)) {
-            Some(((from, extent), (to, _)))
-                if !self.stated_at.steps.is_empty() && (from..from + extent).contains(&address) =>
-            {
-                address - from + to
-            }
-            _ => address,
-        }
+fn list<'a, T>(
+    item: &'a Item<'a>,
+    what: &str,
+    read: fn(&'a Item<'a>) -> Result<T, Refusal<'a>>,
+) -> Result<Vec<T>, Refusal<'a>> {
+    let ItemKind::Array(items) = &item.kind else {
+        return Err(invalid(item, format!("takes an array of {what} here")));
+    };
+    items.iter().map(read).collect()
+}
+
+fn number<'a>(item: &'a Item<'a>) -> Result<usize, Refusal<'a>> {
+    match item.kind {
+        ItemKind::Integer(number) if let Ok(number) = u32::try_from(number) => Ok(number as usize),
+        _ => Err(invalid(item, "takes a whole number from 0 here")),
     }
 }
 

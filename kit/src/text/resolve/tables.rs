@@ -1,5 +1,6 @@
 //! Follows headers, dotted keys and inline tables to the settings that they name.
 
+use kitsmith_runtime::model::{ChildId, SettingId};
 use rustc_hash::FxHashMap;
 
 use super::symbol::Symbol;
@@ -75,7 +76,7 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn run(&mut self, text: &str, parser: &mut Parser<'_>) {
-        let (mut table, mut is_top) = (Some(Found::Table(self.at.clone())), true);
+        let (mut table, mut is_top) = (Some(Found::Table(self.at)), true);
         for statement in parser {
             self.is_broken = statement.error.is_some();
             if let Some(error) = &statement.error {
@@ -120,11 +121,11 @@ impl<'a> Resolver<'a> {
         let mut found = self.device.lookup(place, &key.name);
         let is_top = *place == self.at;
         if found.is_none() && is_top && key.name.eq_ignore_ascii_case("raw") {
-            found = Some(Found::Raw(Steps::new()));
+            found = Some(Found::Raw(Steps::default()));
         }
         if let Some(symbols) = &mut self.symbols {
             let (key, value, header) = (key.span.clone(), value.map(|item| item.span.clone()), self.header.clone());
-            symbols.push(Symbol { key, value, parent: place.clone(), found: found.clone(), header, inherited: None });
+            symbols.push(Symbol { key, value, parent: *place, found, header, inherited: None });
         }
         if found.is_none() {
             self.fail(&UNKNOWN_KEY, &key.span, |device| {
@@ -156,7 +157,7 @@ impl<'a> Resolver<'a> {
         match (self.defined.get(found), how) {
             (None, _) if self.is_broken && self.header.is_none() => return true,
             (None, _) | (Some((Defined::Implied, _)), Defined::Header | Defined::Dotted) => {
-                self.defined.insert(found.clone(), (how, span.clone()));
+                self.defined.insert(*found, (how, span.clone()));
                 return true;
             }
             (Some((Defined::Dotted, _)), Defined::Dotted) => {}
@@ -168,7 +169,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn open_header(&mut self, keys: &[Key<'_>], is_array: bool) -> Option<Found> {
-        let mut table = Found::Table(self.at.clone());
+        let mut table = Found::Table(self.at);
         for (index, key) in keys.iter().enumerate() {
             let found = self.step_into(&table, key)?;
             let is_last = index + 1 == keys.len();
@@ -220,10 +221,10 @@ impl<'a> Resolver<'a> {
         None
     }
 
-    fn new_item(&mut self, steps: &Steps, child: usize, span: &Span) -> Option<Place> {
+    fn new_item(&mut self, steps: &Steps, child: ChildId, span: &Span) -> Option<Place> {
         let placement = &self.device.locate(steps).0.children[child];
         let (most, weight, array) =
-            (placement.count, self.device.weights[placement.block], Found::Array(steps.clone(), child));
+            (placement.count, self.device.blocks[placement.block].weight, Found::Array(*steps, child));
         let count = self.kit.root.at_mut(steps).instances(child).len();
         if count == most {
             self.reject(&OUT_OF_RANGE, span, &array, |path| format!("`{path}` holds at most {most} items"));
@@ -291,21 +292,25 @@ impl<'a> Resolver<'a> {
 
     /// `form` is the `raw` or `file` of `level.raw = 200`.
     #[inline]
-    fn setting(&mut self, steps: &Steps, index: usize, key: &Key<'_>, item: &Item<'_>, form: Option<&Key<'_>>) {
+    fn setting(&mut self, steps: &Steps, index: SettingId, key: &Key<'_>, item: &Item<'_>, form: Option<&Key<'_>>) {
         if self.is_broken {
             return;
         }
         if self.has_setting_table && form.is_none() {
-            let found = Found::Setting(steps.clone(), index);
+            let found = Found::Setting(*steps, index);
             if let Some((_, first)) = self.defined.get(&found) {
                 return self.duplicate(&key.span, &found, Source::text(self.file, first));
             }
         }
         let Some(value) = self.value(steps, index, item, form) else { return };
-        let slot = self.kit.root.at_mut(steps).slot(self.device.locate(steps).0, index);
+        let (node, placed) = (self.kit.root.at_mut(steps), self.device.locate(steps));
+        if self.report.files.len() > 1 {
+            node.supersede(placed, (index, &value), self.file);
+        }
+        let slot = node.slot(placed.0, index);
         match slot.as_ref().map(|entry| entry.source) {
             Some(first) if first.file() == Some(self.file) => {
-                self.duplicate(&key.span, &Found::Setting(steps.clone(), index), first)
+                self.duplicate(&key.span, &Found::Setting(*steps, index), first)
             }
             _ => {
                 let inherited = slot.replace(Entry { value, source: Source::text(self.file, &item.span) });

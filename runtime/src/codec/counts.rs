@@ -1,7 +1,12 @@
 //! Counts, sizes and checksums: what is derived when a file is written, and checked when it is read.
 
-use super::{Block, Checksum, Layout, MarkKind, Part, Repeat};
-use crate::{Error, ErrorKind, checksum, int::Int, reader::Reader, support};
+use crate::{
+    Error, ErrorKind, checksum,
+    int::Int,
+    model::{Block, Checksum, Layout, MarkKind, Part, PartId, Repeat},
+    reader::Reader,
+    support,
+};
 
 /// A field of the head that counts a part of the tail.
 struct Counter {
@@ -18,7 +23,7 @@ impl Counter {
 }
 
 impl Block {
-    fn counters(&self, wanted: usize) -> impl Iterator<Item = Counter> {
+    fn counters(&self, wanted: PartId) -> impl Iterator<Item = Counter> {
         self.marks.iter().filter_map(move |mark| match mark.kind {
             MarkKind::Count { part, int, in_bytes, add } if part == wanted => {
                 Some(Counter { offset: mark.offset, int, in_bytes, add })
@@ -27,7 +32,7 @@ impl Block {
         })
     }
 
-    fn part_key(&self, part: usize) -> &str {
+    fn part_key(&self, part: PartId) -> &str {
         match self.tail[part] {
             Part::Setting(index) => &self.settings[index].key,
             Part::Child(index) | Part::Heads(index) | Part::Tails(index) => &self.children[index].key,
@@ -36,9 +41,9 @@ impl Block {
     }
 
     /// Checks the head's counts against a part that was just read from `start`.
-    pub fn check_part(
+    pub(super) fn check_part(
         &self,
-        part: usize,
+        part: PartId,
         head: &[u8],
         count: usize,
         start: usize,
@@ -60,7 +65,7 @@ impl Block {
 #[doc(hidden)]
 impl Layout {
     /// The bytes of one item of a part (of its head, if it has a tail), and the most items.
-    fn part_shape(&self, block: &Block, part: usize) -> (usize, usize) {
+    fn part_shape(&self, block: &Block, part: PartId) -> (usize, usize) {
         match block.tail[part] {
             Part::Setting(index) => {
                 let (int, most) = block.settings[index].kind.shape();
@@ -74,12 +79,18 @@ impl Layout {
     }
 
     /// How many items the part at the reader has. A count that the rest of the file cannot hold is refused.
-    pub fn part_count(&self, block: &Block, part: usize, head: &[u8], reader: &Reader<'_>) -> Result<usize, Error> {
+    pub(super) fn part_count(
+        &self,
+        block: &Block,
+        part: PartId,
+        head: &[u8],
+        reader: &Reader<'_>,
+    ) -> Result<usize, Error> {
         if matches!(block.tail[part], Part::Child(index) if block.children[index].repeat == Repeat::One) {
             return Ok(1);
         }
         let (item_size, most) = self.part_shape(block, part);
-        let trailer = block.tail[part + 1..].iter().map(|part| match part {
+        let trailer = block.tail[part.index() + 1..].iter().map(|part| match part {
             Part::Const(bytes) => bytes.len(),
             Part::Checksum(checksum) => checksum.int.size(),
             _ => 0,
@@ -92,17 +103,22 @@ impl Layout {
         reader.check_count(count, item_size, most, block.part_key(part))
     }
 
+    pub(super) fn check_count(&self, block: &Block, part: PartId, count: usize) -> Result<i64, Error> {
+        let most = self.part_shape(block, part).1 as i64;
+        support::count(count, most, format_args!("the count of `{}`", block.part_key(part)))
+    }
+
     /// Stores in the head the count and size of a part that was just written.
-    pub fn write_counts(
+    pub(super) fn write_counts(
         &self,
         block: &Block,
-        part: usize,
+        part: PartId,
         head: &mut [u8],
         count: usize,
         size: usize,
     ) -> Result<(), Error> {
         let key = block.part_key(part);
-        support::count(count, self.part_shape(block, part).1 as i64, format_args!("the count of `{key}`"))?;
+        self.check_count(block, part, count)?;
         for counter in block.counters(part) {
             let number = if counter.in_bytes { size } else { count };
             let number = support::count(number, counter.int.max() - counter.add, format_args!("the size of `{key}`"))?;
@@ -138,11 +154,5 @@ impl Layout {
         self.checksums(in_tail, file.len()).filter_map(|(checksum, offset, end)| {
             checksum::compare(checksum.int.read(&file[offset..]), checksum.compute(&file[..end]), offset).err()
         })
-    }
-
-    /// What follows the last part of a new file of this length.
-    pub fn padding(&self, length: usize) -> alloc::vec::Vec<u8> {
-        let multiple = if let Some(Part::PadTo(multiple)) = self.root().tail.last() { *multiple } else { 1 };
-        alloc::vec![0; length.next_multiple_of(multiple) - length]
     }
 }

@@ -1,0 +1,79 @@
+//! The Rust names of a block type's items. A name that was once handed out must stay, so new kinds are named last.
+
+use kitsmith_runtime::model::{Block, ChildId, SettingId, with_ids};
+use proc_macro2::Ident;
+
+use crate::names::Namer;
+
+const RESERVED_METHODS: &str = "new view view_mut as_bytes into_bytes into_owned checksum verify seal read read_unverified write \
+    address request set clone default check check_strings read_head read_tail write_tail read_file head end strings";
+
+pub struct SettingNames {
+    pub get: Ident,
+    pub set: Ident,
+    pub raw: Ident,
+}
+
+/// The children that share a key: one block, or a group such as `pad.*.internal` and `pad.*.card`.
+pub struct Slot {
+    pub get: Ident,
+    pub get_mut: Ident,
+    pub iter: Ident,
+    pub iter_mut: Ident,
+    /// The children, with each one's method on the group.
+    pub members: Vec<(ChildId, Ident)>,
+    pub group: Option<Ident>,
+}
+
+impl Slot {
+    /// The members repeat alike, so the first speaks for all.
+    pub fn first(&self) -> ChildId {
+        self.members[0].0
+    }
+}
+
+pub struct BlockNames {
+    pub view: Ident,
+    /// The same as `view`, unless the block has a tail.
+    pub owned: Ident,
+    pub address: Ident,
+    settings: Vec<SettingNames>,
+    pub slots: Vec<Slot>,
+}
+
+impl BlockNames {
+    pub fn new(block: &Block, owned: Ident, types: &mut Namer) -> Self {
+        let mut methods = Namer::reserving(RESERVED_METHODS);
+        // The layout's own keys are named first, so that they keep their names when a derived one collides.
+        let getters: Vec<Ident> = block.settings.all().map(|(_, setting)| methods.snake(&setting.key)).collect();
+        let mut keys: Vec<(&str, Ident)> = Vec::new();
+        for child in block.children.iter() {
+            if !keys.iter().any(|(key, _)| *key == child.key) {
+                keys.push((&child.key, methods.snake(&child.key)));
+            }
+        }
+        let mutable: Vec<Ident> = keys.iter().map(|(key, _)| methods.snake(&format!("{key}_mut"))).collect();
+        let mut settings = Vec::new();
+        for ((_, setting), get) in block.settings.all().zip(getters) {
+            let set = methods.snake(&format!("set_{}", setting.key));
+            settings.push(SettingNames { get, set, raw: methods.snake(&format!("{}_raw", setting.key)) });
+        }
+        let mut slots = Vec::new();
+        for ((key, get), get_mut) in keys.into_iter().zip(mutable) {
+            let (mut names, mut members, mut is_group) = (Namer::reserving("clone"), Vec::new(), false);
+            for (id, child) in with_ids(&block.children).filter(|(_, child)| child.key == key) {
+                members.push((id, names.snake(if child.suffix.is_empty() { "common" } else { &child.suffix })));
+                is_group |= !child.suffix.is_empty();
+            }
+            let group = if is_group { Some(types.camel(&format!("{} {key}", block.name))) } else { None };
+            let (iter, iter_mut) = (methods.snake(&format!("{key}_iter")), methods.snake(&format!("{key}_iter_mut")));
+            slots.push(Slot { get, get_mut, iter, iter_mut, members, group });
+        }
+        let view = if block.tail.is_empty() { owned.clone() } else { types.camel(&format!("{} head", block.name)) };
+        Self { view, address: types.camel(&format!("{} address", block.name)), owned, settings, slots }
+    }
+
+    pub fn setting(&self, id: SettingId) -> &SettingNames {
+        &self.settings[id.index()]
+    }
+}

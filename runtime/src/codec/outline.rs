@@ -1,0 +1,206 @@
+//! Reading: finds where everything lies in a file, and refuses a file that does not hold together.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::{
+    Error, ErrorKind, StringTable,
+    model::{Block, Head, Instance, Kind, Layout, MarkKind, Part, PartId, Setting, Step, Steps, with_ids},
+    reader::{self, Reader},
+};
+
+/// The most values in one kit, however its lists multiply.
+pub const MAX_VALUES: usize = 20_000_000;
+
+/// Where the pieces of a file lie, in the order in which they were met.
+#[derive(Default)]
+pub struct Outline {
+    /// The heads that are not inside another, with their offsets.
+    pub heads: Vec<(Steps, usize)>,
+    /// The parts of tails that are not blocks, each with the block that has it.
+    pub parts: Vec<(Steps, PartId, Range<usize>)>,
+    pub strings: StringTable,
+    /// The offset of each checksum of the root's tail.
+    pub checksums: Vec<usize>,
+    /// Where the last part ends.
+    pub end: usize,
+}
+
+impl Outline {
+    /// After an error, the outline is complete up to that point. Checksums are left to [`Layout::verify`].
+    pub fn trace(&mut self, layout: &Layout, file: &[u8]) -> Result<(), Error> {
+        let (root, top) = (layout.root(), Steps::default());
+        if root.tail.is_empty() && file.len() != root.size {
+            self.heads.push((top, 0));
+            return Err(reader::wrong_size("the file", root.size, file.len()));
+        }
+        let mut tracer = Tracer { layout, file, reader: Reader::new(file), outline: self, budget: MAX_VALUES };
+        tracer.head(top)?;
+        tracer.tail(top, 0)?;
+        let (end, mut budget) = (tracer.reader.position(), tracer.budget);
+        self.end = end;
+        // The table may come after the blocks that use it.
+        for (steps, base) in &self.heads {
+            layout.each_string(*steps, file, *base, &self.strings, &mut |found| {
+                spend(&mut budget, found.string.len() / 16, found.offset)
+            })?;
+        }
+        Ok(())
+    }
+}
+
+fn spend(budget: &mut usize, values: usize, offset: usize) -> Result<(), Error> {
+    let Some(left) = budget.checked_sub(values) else {
+        let message = format_args!("the file holds more than {MAX_VALUES} values");
+        return Err(Error::new(ErrorKind::Length, Some(offset), message));
+    };
+    *budget = left;
+    Ok(())
+}
+
+struct Tracer<'a> {
+    layout: &'a Layout,
+    file: &'a [u8],
+    reader: Reader<'a>,
+    outline: &'a mut Outline,
+    budget: usize,
+}
+
+impl Tracer<'_> {
+    /// Returns its offset.
+    fn head(&mut self, steps: Steps) -> Result<usize, Error> {
+        let ((block, instance), base) = (self.layout.locate(&steps), self.reader.position());
+        self.outline.heads.push((steps, base));
+        if !steps.is_empty() {
+            spend(&mut self.budget, block.weight, base)?;
+        }
+        if self.reader.take(block.size, "").is_err() {
+            let path = alloc::format!("`{}`", self.layout.path(&steps, ""));
+            let what = if steps.is_empty() { "the fixed part" } else { &path };
+            return Err(reader::cut_short(what, block.size, base, self.file.len()));
+        }
+        self.check_constants(block, instance, base)?;
+        Ok(base)
+    }
+
+    fn check_constants(&self, block: &Block, instance: Instance<'_>, base: usize) -> Result<(), Error> {
+        for mark in block.marks.iter() {
+            let expected = match (&mark.kind, instance) {
+                (MarkKind::Const(bytes), _) => bytes,
+                (MarkKind::Id, Some((child, instance))) => &child.ids[instance],
+                _ => continue,
+            };
+            reader::expect(&self.file[base..][mark.range()], expected, base + mark.offset)?;
+        }
+        for child in block.children.iter().filter(|child| child.offset.is_some()) {
+            let inner = &self.layout.blocks[child.block];
+            for instance in 0..child.count {
+                self.check_constants(inner, Some((child, instance)), base + child.offset_of(instance))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn tail(&mut self, steps: Steps, base: usize) -> Result<(), Error> {
+        let block = self.layout.locate(&steps).0;
+        let head = &self.file[base..base + block.size];
+        // The heads whose tails come later.
+        let mut waiting: Vec<(Step, usize)> = Vec::new();
+        for (id, part) in with_ids(&block.tail) {
+            let start = self.reader.position();
+            let is_counted = matches!(part, Part::Setting(_) | Part::Child(_) | Part::Heads(_));
+            let count = if is_counted { self.layout.part_count(block, id, head, &self.reader)? } else { 0 };
+            match part {
+                Part::Setting(setting) => self.setting(&block.settings[*setting], count)?,
+                Part::Child(child) => {
+                    for step in (0..count).map(|instance| Step::new(*child, instance)) {
+                        let base = self.head(steps.then(step))?;
+                        self.tail(steps.then(step), base)?;
+                    }
+                }
+                Part::Heads(child) => {
+                    for step in (0..count).map(|instance| Step::new(*child, instance)) {
+                        waiting.push((step, self.head(steps.then(step))?));
+                    }
+                }
+                Part::Tails(child) => {
+                    for (step, base) in waiting.iter().filter(|(step, _)| step.child() == *child) {
+                        self.tail(steps.then(*step), *base)?;
+                    }
+                }
+                Part::Const(bytes) => self.reader.constant(bytes)?,
+                Part::Strings(size) => {
+                    let length = size.read(self.reader.take(size.size(), "the size of the string table")?);
+                    let table = self.reader.take(length as usize, "the string table")?;
+                    spend(&mut self.budget, table.iter().filter(|byte| **byte == 0).count(), start)?;
+                    self.outline.strings = StringTable::parse(table, self.reader.position())?;
+                }
+                Part::Checksum(checksum) => {
+                    self.reader.take(checksum.int.size(), "the checksum")?;
+                    self.outline.checksums.push(start);
+                }
+                Part::PadTo(_) => {}
+            }
+            if !matches!(part, Part::Child(_) | Part::Heads(_) | Part::Tails(_)) {
+                self.outline.parts.push((steps, id, start..self.reader.position()));
+            }
+            block.check_part(id, head, count, start, &self.reader)?;
+        }
+        Ok(())
+    }
+
+    fn setting(&mut self, setting: &Setting, count: usize) -> Result<(), Error> {
+        let (unit, start) = (setting.kind.shape().0, self.reader.position());
+        if matches!(setting.kind, Kind::Numbers { .. }) {
+            spend(&mut self.budget, count, start)?;
+        }
+        let bytes = self.reader.take(count * unit.size(), &setting.key)?;
+        // A tail has no place to keep such bits in.
+        if unit.has_spare_bits(bytes) {
+            let message = format_args!("`{}` has bits set that its type does not use", setting.key);
+            return Err(Error::new(ErrorKind::OutOfRange, Some(start), message));
+        }
+        Ok(())
+    }
+}
+
+/// A string that a setting refers to.
+pub(super) struct Referred<'a> {
+    pub setting: &'a Setting,
+    pub offset: usize,
+    pub index: usize,
+    pub string: &'a [u8],
+}
+
+type Visitor<'a> = &'a mut dyn FnMut(Referred<'_>) -> Result<(), Error>;
+
+impl Layout {
+    /// Visits the strings that the head at `base` and those inside it refer to, and refuses an index past the table.
+    pub(super) fn each_string(
+        &self,
+        steps: Steps,
+        file: &[u8],
+        base: usize,
+        strings: &StringTable,
+        visit: Visitor<'_>,
+    ) -> Result<(), Error> {
+        let block = self.locate(&steps).0;
+        for (_, setting) in block.settings.given(&Head { block, bytes: &file[base..] }) {
+            let (Kind::StringRef { int, none, .. }, Some(within)) = (&setting.kind, setting.offset) else { continue };
+            let (offset, stored) = (base + within, int.read(&file[base + within..]));
+            if Some(stored) == *none {
+                continue;
+            }
+            let Some(string) = strings.get_bytes(stored as usize) else {
+                let (path, count) = (self.path(&steps, &setting.key), strings.len());
+                let message = format_args!("`{path}` is string {stored}, but the string table has {count} strings");
+                return Err(Error::new(ErrorKind::Length, Some(offset), message));
+            };
+            visit(Referred { setting, offset, index: stored as usize, string })?;
+        }
+        for (step, child) in block.placed() {
+            self.each_string(steps.then(step), file, base + child.offset_of(step.instance()), strings, visit)?;
+        }
+        Ok(())
+    }
+}

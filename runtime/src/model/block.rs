@@ -1,0 +1,111 @@
+//! Block types, and their bytes that have no key.
+
+use super::{Bytes, Child, ChildId, Constraint, Grid, List, PartId, SettingId, Settings, Str, Text, Value};
+use crate::{checksum::Algorithm, int::Int};
+
+/// A block type: a head of fixed size, and in some file formats a tail whose size varies.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Block {
+    pub name: Str,
+    pub doc: Str,
+    pub size: usize,
+    /// The bytes from its start to the end of the last block at a fixed offset in it.
+    pub extent: usize,
+    /// Roughly the values that one instance costs, without the items of its lists.
+    pub weight: usize,
+    pub settings: Settings,
+    pub marks: List<Mark>,
+    pub children: List<Child>,
+    pub tail: List<Part>,
+    pub rules: List<Constraint>,
+    pub summary: Option<Grid>,
+}
+
+/// Bytes of a head that have no key.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mark {
+    pub offset: usize,
+    pub size: usize,
+    pub kind: MarkKind,
+    pub doc: Str,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum MarkKind {
+    Const(Bytes),
+    Usual(Bytes),
+    /// A constant that differs for each instance.
+    Id,
+    /// With `decides`, the bytes for empty text mean that it is empty, whatever its own field holds.
+    Cases {
+        follows: SettingId,
+        usual: Bytes,
+        cases: List<(Value, Value)>,
+        decides: bool,
+    },
+    Copy {
+        follows: SettingId,
+        text: Text,
+    },
+    /// The number of characters in a text setting of the head.
+    Length {
+        follows: SettingId,
+        int: Int,
+    },
+    /// The items, or with `in_bytes` the bytes, of a part of the tail, plus `add`.
+    Count {
+        part: PartId,
+        int: Int,
+        in_bytes: bool,
+        add: i64,
+    },
+    Checksum(Checksum),
+}
+
+impl Mark {
+    #[inline(always)]
+    pub fn range(&self) -> core::ops::Range<usize> {
+        self.offset..self.offset + self.size
+    }
+}
+
+impl MarkKind {
+    pub fn follows(&self) -> Option<SettingId> {
+        match self {
+            Self::Cases { follows, .. } | Self::Copy { follows, .. } | Self::Length { follows, .. } => Some(*follows),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Checksum {
+    pub algorithm: Algorithm,
+    pub int: Int,
+    pub from: usize,
+    /// One past the last byte. `None` is the end of the file, or in a tail the checksum's own place.
+    pub end: Option<usize>,
+}
+
+impl Checksum {
+    #[inline(always)]
+    pub fn compute(&self, file: &[u8]) -> i64 {
+        let covered = file.get(self.from..self.end.unwrap_or(file.len())).unwrap_or_default();
+        self.algorithm.compute(covered, self.int.width)
+    }
+}
+
+/// One piece of a tail, in file order.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Part {
+    Setting(SettingId),
+    Child(ChildId),
+    /// The heads of a list whose tails come later.
+    Heads(ChildId),
+    Tails(ChildId),
+    Const(Bytes),
+    /// A string table after its size in bytes.
+    Strings(Int),
+    Checksum(Checksum),
+    PadTo(usize),
+}

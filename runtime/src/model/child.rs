@@ -1,0 +1,69 @@
+//! Blocks inside blocks.
+
+use alloc::string::{String, ToString};
+
+use super::{BlockId, Bytes, Confidence, List, Origin, SettingId, Str, Value};
+
+/// Blocks placed inside another, at the text path `key`, `key.INSTANCE` or `key.INSTANCE.suffix`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Child {
+    pub key: Str,
+    pub suffix: Str,
+    pub doc: Str,
+    pub block: BlockId,
+    /// `None` in a tail.
+    pub offset: Option<usize>,
+    pub repeat: Repeat,
+    /// The number of instances; in a [`Repeat::List`], the most.
+    pub count: usize,
+    pub stride: usize,
+    pub ids: List<Bytes>,
+    /// For some of the block's settings, a default for each instance.
+    pub defaults: List<(SettingId, List<Value>)>,
+    /// Nothing inside it is known better than this.
+    pub confidence: Option<Confidence>,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Repeat {
+    One,
+    /// Tables named 1, 2, 3...
+    Numbered,
+    Named {
+        set: Str,
+        names: List<Str>,
+    },
+    /// An array of tables with a fixed length.
+    Array,
+    /// An array of tables whose length is stored.
+    List,
+}
+
+impl Child {
+    pub fn is_array(&self) -> bool {
+        matches!(self.repeat, Repeat::Array | Repeat::List)
+    }
+
+    pub fn offset_of(&self, instance: usize) -> usize {
+        self.offset.unwrap_or(0) + instance * self.stride
+    }
+
+    pub fn instance_name(&self, instance: usize) -> String {
+        match &self.repeat {
+            Repeat::One => String::new(),
+            Repeat::Named { names, .. } => names[instance].to_string(),
+            Repeat::Numbered | Repeat::Array | Repeat::List => (instance + 1).to_string(),
+        }
+    }
+
+    /// The dotted path of an instance, with `name` for the instance.
+    pub fn path_with(&self, name: &str) -> String {
+        let parts = [&*self.key, name, &*self.suffix];
+        parts.iter().filter(|part| !part.is_empty()).copied().collect::<alloc::vec::Vec<_>>().join(".")
+    }
+
+    pub fn path(&self, instance: usize) -> String {
+        self.path_with(&self.instance_name(instance))
+    }
+}

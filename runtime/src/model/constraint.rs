@@ -1,0 +1,48 @@
+//! What a layout says for the lints and for `show`.
+
+use super::{List, SettingId, Step, Str};
+
+/// A setting of a block or of a block below it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ref {
+    pub steps: List<Step>,
+    pub setting: SettingId,
+}
+
+/// Settings to read in turn: the first whose condition, if it has one, is neither empty nor off.
+pub type Cell = List<(Ref, Option<Ref>)>;
+
+/// A table of settings, with a row for each instance.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Grid {
+    pub headings: List<Str>,
+    pub rows: List<(Str, List<Cell>)>,
+}
+
+/// A lint. `when` is a sibling that must be neither empty nor off.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Constraint {
+    /// No two rows are alike. A row whose first cell is a label, such as "off", does not count.
+    Unique(Grid),
+    Ordered {
+        low: SettingId,
+        high: SettingId,
+    },
+    Silent {
+        setting: SettingId,
+        at: i64,
+        when: Option<SettingId>,
+    },
+    /// Nothing but the fill value follows the fill value.
+    Ends {
+        setting: SettingId,
+    },
+    /// `to` is a list of this block or else of the root. Values below `first` refer to nothing.
+    Reference {
+        setting: SettingId,
+        length: Option<SettingId>,
+        to: Str,
+        first: i64,
+        when: Option<SettingId>,
+    },
+}

@@ -1,0 +1,123 @@
+//! Fields with a key, and their values.
+
+use super::{Bytes, List, Origin, ScaleId, SettingId, Str, Text};
+use crate::int::Int;
+
+/// From best known to least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Confidence {
+    Verified,
+    Documented,
+    Reported,
+    Inferred,
+}
+
+impl Confidence {
+    pub fn describe(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Verified => ("verified", "seen in real files or on hardware"),
+            Self::Documented => ("documented", "the maker or author says so"),
+            Self::Reported => ("reported", "a third party says so"),
+            Self::Inferred => ("inferred", "worked out, and not confirmed"),
+        }
+    }
+}
+
+/// A field with a key in kit text.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Setting {
+    /// May hold dots, which make sub-tables.
+    pub key: Str,
+    pub doc: Str,
+    pub confidence: Confidence,
+    /// `None` in a tail.
+    pub offset: Option<usize>,
+    pub kind: Kind,
+    pub default: Value,
+    /// The sibling whose value picks the default from `cases`.
+    pub follows: Option<SettingId>,
+    pub cases: List<(Value, Value)>,
+    pub suggestions: List<Str>,
+    pub file: Option<FileRef>,
+    /// The types of the blocks that a module changes along with this setting. `None` if that is not known.
+    pub affects: Option<List<Str>>,
+    pub origin: Origin,
+}
+
+/// In a tail, `count` and `size` are the most that the format holds.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    Number { int: Int, scale: ScaleId },
+    Numbers { int: Int, scale: ScaleId, count: usize, fill: i64 },
+    Text(Text),
+    StringRef { int: Int, none: Option<i64>, text: Text },
+    Bytes { size: usize },
+}
+
+impl Kind {
+    /// The bytes of one number, character or byte, and how many of them there are.
+    pub fn shape(&self) -> (Int, usize) {
+        match self {
+            Self::Number { int, .. } | Self::StringRef { int, .. } => (*int, 1),
+            Self::Numbers { int, count, .. } => (*int, *count),
+            Self::Text(text) => (text.unit, text.size),
+            Self::Bytes { size } => (Int::BYTE, *size),
+        }
+    }
+
+    pub fn size(&self) -> usize {
+        let (int, count) = self.shape();
+        int.size() * count
+    }
+}
+
+impl Setting {
+    /// The bytes of the head that the setting lies in.
+    pub fn range(&self) -> Option<core::ops::Range<usize>> {
+        self.offset.map(|offset| offset..offset + self.kind.size())
+    }
+}
+
+/// A value as stored. Text that a field cannot hold as text is `Bytes`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Value {
+    Number(i64),
+    Numbers(List<i64>),
+    Text(Str),
+    Bytes(Bytes),
+}
+
+impl Value {
+    pub fn as_bytes(&self) -> &[u8] {
+        match self {
+            Self::Text(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+            Self::Number(_) | Self::Numbers(_) => &[],
+        }
+    }
+
+    pub fn as_numbers(&self) -> &[i64] {
+        match self {
+            Self::Number(number) => core::slice::from_ref(number),
+            Self::Numbers(numbers) => numbers,
+            Self::Text(_) | Self::Bytes(_) => &[],
+        }
+    }
+
+    /// The number of characters, bytes or numbers.
+    pub fn count(&self) -> usize {
+        self.as_bytes().len() + self.as_numbers().len()
+    }
+}
+
+/// A text setting that names a file on the card.
+#[derive(Clone, Debug, PartialEq)]
+pub struct FileRef {
+    pub folder: Str,
+    /// Added to the name, with a dot. Empty if the name has its own.
+    pub extension: Str,
+    /// The device whose file it is. Empty for a sample.
+    pub device: Str,
+    /// The file may be elsewhere, as factory sounds are.
+    pub optional: bool,
+}
