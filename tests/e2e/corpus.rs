@@ -8,17 +8,16 @@ use serde_json::json;
 use crate::support::*;
 
 fn real_files() -> Vec<PathBuf> {
-    let folders = corpus()
-        .into_iter()
-        .flat_map(|corpus| ["mpx8", "samplerack", "strike-instrument", "strike-kit"].map(|name| corpus.join(name)));
-    folders.flat_map(|folder| files_in(&folder)).collect()
+    let folders = ["mpx8", "samplerack", "strike-instrument", "strike-kit"];
+    folders.iter().flat_map(|name| files_in(&corpus().join(name))).collect()
 }
 
-fn imported(name: &str) -> Option<serde_json::Value> {
-    Some(toml(&import(&fs::read(corpus()?.join(name)).unwrap()).unwrap()))
+fn imported(name: &str) -> serde_json::Value {
+    toml(&import(&fs::read(corpus().join(name)).unwrap()).unwrap())
 }
 
 #[test]
+#[cfg_attr(not(has_corpus), ignore = "needs KITSMITH_CORPUS")]
 fn every_file_comes_back_byte_for_byte() {
     for (file, flag) in real_files().iter().flat_map(|file| [(file, ""), (file, " --brief")]) {
         let folder = Folder::new();
@@ -36,6 +35,7 @@ fn every_file_comes_back_byte_for_byte() {
 }
 
 #[test]
+#[cfg_attr(not(has_corpus), ignore = "needs KITSMITH_CORPUS")]
 fn a_changed_byte_comes_back_or_is_refused() {
     let mut rng = rng();
     for file in real_files() {
@@ -58,14 +58,13 @@ fn a_changed_byte_comes_back_or_is_refused() {
 }
 
 #[test]
+#[cfg_attr(not(has_corpus), ignore = "needs KITSMITH_CORPUS")]
 fn known_values() {
-    let (Some(mpx8), Some(strike), Some(rack)) = (
+    let (mpx8, strike, rack) = (
         imported("mpx8/factory.KIT"),
         imported("strike-kit/rockn-with-delay.skt"),
         imported("samplerack/acoustic.KIT"),
-    ) else {
-        return;
-    };
+    );
     let pad =
         json!({ "sample": "Hat", "level": 8, "tune": 2, "pan": "L2", "reverb": 4, "note": 42, "trigger": "hold" });
     assert_eq!(mpx8["pad"]["7"]["internal"], pad);
@@ -82,7 +81,7 @@ fn known_values() {
     // Its flag says that there is no sample, though its name holds a stale byte.
     assert_eq!(rack["pad"]["snare_a"]["card"]["layer_a"]["sample"], "");
 
-    let bytes = fs::read(corpus().unwrap().join("mpx8/factory.KIT")).unwrap();
+    let bytes = fs::read(corpus().join("mpx8/factory.KIT")).unwrap();
     let kit = kitsmith_devices::mpx8::Kit::view(&bytes).unwrap();
     let pad = kit.pad(6).unwrap().internal();
     assert_eq!((kit.checksum(), kit.verify()), (0xA1, Ok(())));
@@ -94,8 +93,9 @@ fn known_values() {
 }
 
 #[test]
+#[cfg_attr(not(has_corpus), ignore = "needs KITSMITH_CORPUS")]
 fn each_instrument_shows_the_value_in_its_name() {
-    let Some(plain) = imported("strike-instrument/NewSimple.sin") else { return };
+    let plain = imported("strike-instrument/NewSimple.sin");
     let named = json!({
         "CutOff80": ["cutoff", 80], "CycleRandom": ["cycle", "random"], "Decay50": ["decay", 50], "Fine-10": ["fine", -10],
         "Fine35": ["fine", 35], "Hipass": ["filter_type", "high pass"], "Level95": ["level", 95], "LoopOn": ["loop", true],
@@ -105,15 +105,16 @@ fn each_instrument_shows_the_value_in_its_name() {
     for (name, change) in named.as_object().unwrap() {
         let mut expected = plain.clone();
         expected[change[0].as_str().unwrap()] = change[1].clone();
-        assert_eq!(imported(&format!("strike-instrument/NewSimple{name}.sin")).unwrap(), expected);
+        assert_eq!(imported(&format!("strike-instrument/NewSimple{name}.sin")), expected);
     }
-    let sample = &imported("strike-instrument/NewSimpleKick1-127.sin").unwrap()["sample"][0];
+    let sample = &imported("strike-instrument/NewSimpleKick1-127.sin")["sample"][0];
     assert_eq!((&sample["velocity_min"], &sample["velocity_max"]), (&json!(1), &json!(127)));
-    let samples = &imported("strike-instrument/NewSimpleKick65-127.sin").unwrap()["sample"];
+    let samples = &imported("strike-instrument/NewSimpleKick65-127.sin")["sample"];
     assert_eq!((&samples[0]["velocity_max"], &samples[1]["velocity_max"]), (&json!(65), &json!(127)));
 }
 
 #[test]
+#[cfg_attr(not(has_corpus), ignore = "needs KITSMITH_CORPUS")]
 fn factory_kits_give_no_errors_and_few_warnings() {
     for file in real_files().iter().filter(|file| !file.ends_with("template.KIT")) {
         let folder = Folder::new();

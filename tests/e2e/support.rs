@@ -15,13 +15,10 @@ pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
-/// The folder of real files. Without `KITSMITH_CORPUS`, the tests that need it say so and pass.
-pub fn corpus() -> Option<PathBuf> {
-    let folder = std::env::var_os("KITSMITH_CORPUS").map(|folder| repository().join(folder));
-    match &folder {
-        Some(folder) => assert!(folder.is_dir(), "KITSMITH_CORPUS: there is no folder {folder:?}"),
-        None => eprintln!("skipped: KITSMITH_CORPUS is not set"),
-    }
+/// The folder of real files.
+pub fn corpus() -> PathBuf {
+    let folder = repository().join(std::env::var_os("KITSMITH_CORPUS").expect("KITSMITH_CORPUS is not set"));
+    assert!(folder.is_dir(), "KITSMITH_CORPUS: there is no folder {folder:?}");
     folder
 }
 

@@ -96,8 +96,9 @@ fn spelled(entry: &str, is_first: bool) -> String {
 }
 
 #[test]
+#[cfg_attr(not(has_corpus), ignore = "needs KITSMITH_CORPUS")]
 fn every_row_has_its_address_width_range_key_and_display() {
-    let Some(corpus) = corpus() else { return };
+    let corpus = corpus();
     let table = std::fs::read_to_string(corpus.join("../formats/v31-parameters.tsv")).unwrap();
     let (device, blocks) = (context().devices.find("v31").unwrap(), blocks());
     let mut rows = 0;
