@@ -17,6 +17,8 @@ mod bytes;
 mod context;
 mod report;
 pub mod rules;
+#[cfg(test)]
+mod testing;
 mod text;
 mod tree;
 mod views;
@@ -25,7 +27,9 @@ pub use bytes::{
     Contents, Expected, Memory, Reading, Span, is_backup, is_same_kind, read_device_file, wire_time, write_midi_file,
 };
 pub use context::{Context, Files, NoFiles};
-pub use report::{Details, Diagnostic, Fix, Levels, Lines, Location, Report, Severity, Source, SourceFile, hint};
+pub use report::{
+    Details, Diagnostic, FileId, Fix, Levels, Lines, Location, Report, Severity, Source, SourceFile, hint,
+};
 pub use text::{
     Analysis, Detail, FORMAT, KIT_SUFFIX, Options, Symbol, TOP_KEYS, analyze, format, names_device, starter, syntax,
     top_key, write,

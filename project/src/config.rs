@@ -6,7 +6,7 @@ use std::{
 };
 
 use kitsmith_kit::{
-    Details, Files, Levels, Report, Severity, Source,
+    Details, FileId, Files, Levels, Report, Severity, Source,
     rules::{self, INVALID_VALUE, MISSING_FILE, SYNTAX},
 };
 use serde::Deserialize;
@@ -58,7 +58,7 @@ pub fn read(path: &Path) -> (Config, Report) {
     let syntax: Syntax = match text.map(|text| toml::from_str(&text)) {
         Ok(Ok(syntax)) => syntax,
         Ok(Err(error)) => {
-            report.add_at(&SYNTAX, 0, &error.span().unwrap_or(0..0), || Details::saying(error.message()));
+            report.add_at(&SYNTAX, FileId::MAIN, &error.span().unwrap_or(0..0), || Details::saying(error.message()));
             Syntax::default()
         }
         Err(error) => {
@@ -69,7 +69,7 @@ pub fn read(path: &Path) -> (Config, Report) {
     for name in syntax.layouts {
         let layout = Disk.beside(path, name.get_ref());
         if !layout.exists() {
-            report.add_at(&MISSING_FILE, 0, &name.span(), || {
+            report.add_at(&MISSING_FILE, FileId::MAIN, &name.span(), || {
                 Details::saying(format!("there is no layout {}", layout.display()))
             });
             // So that the project is loaded again when the layout appears.
@@ -87,7 +87,7 @@ pub fn read(path: &Path) -> (Config, Report) {
         match rules::adjustable(name.get_ref()) {
             Ok(rule) => drop(config.levels.insert(rule.name, severity)),
             Err(_) if level == Level::Error && rules::find(name.get_ref()).is_some() => {}
-            Err(message) => report.add_at(&INVALID_VALUE, 0, &name.span(), || Details::saying(message)),
+            Err(message) => report.add_at(&INVALID_VALUE, FileId::MAIN, &name.span(), || Details::saying(message)),
         }
     }
     (config, report)

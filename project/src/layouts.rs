@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use kitsmith_kit::{
-    Context, Details, Devices, Files, Levels, NoFiles, Options, Report, Source, analyze,
+    Context, Details, Devices, FileId, Files, Levels, NoFiles, Options, Report, Source, analyze,
     rules::{INVALID_LAYOUT, MISSING_FILE},
     starter,
 };
@@ -28,8 +28,9 @@ pub fn check_layout(path: &Path, text: String, files: &dyn Files) -> (Option<Lay
                 report.add_file(&file.path, Some(file.text.into()));
             }
             for problem in errors.problems {
-                let other = problem.other.map_or(Source::Default, |other| Source::text(other.file, &other.span));
-                report.add_at(&INVALID_LAYOUT, problem.place.file, &problem.place.span, || {
+                let other =
+                    problem.other.map_or(Source::Default, |other| Source::text(FileId::new(other.file), &other.span));
+                report.add_at(&INVALID_LAYOUT, FileId::new(problem.place.file), &problem.place.span, || {
                     Details::saying(problem.message).clashing_with(other)
                 });
             }
@@ -48,7 +49,7 @@ fn check_starter(layout: &Layout, key: &std::ops::Range<usize>, report: &mut Rep
     let context = Context { devices: &devices, levels: &Levels::new(), files: &NoFiles };
     let analysis = analyze(Path::new(""), starter(layout).into(), context, Options::default());
     if let Some(first) = analysis.report.diagnostics.iter().find(|diagnostic| !diagnostic.rule.is_adjustable()) {
-        report.add_at(&INVALID_LAYOUT, 0, key, || {
+        report.add_at(&INVALID_LAYOUT, FileId::MAIN, key, || {
             Details::saying(format!("the `starter` kit does not fit this layout: {}", first.message))
         });
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use kitsmith_kit::{Diagnostic, Lines, Location, Severity};
+use kitsmith_kit::{Diagnostic, FileId, Lines, Location, Severity};
 
 use super::Position;
 use crate::output::plain;
@@ -12,10 +12,10 @@ use crate::output::plain;
 const MAX_LINE: usize = 2000;
 
 /// A file's name and lines, by its index in the report.
-type Sources<'a> = &'a dyn Fn(usize) -> Option<(String, &'a Lines<'a>)>;
+type Sources<'a> = &'a dyn Fn(FileId) -> Option<(String, &'a Lines<'a>)>;
 
 fn snippet(
-    file: usize,
+    file: FileId,
     span: &Range<usize>,
     kind: AnnotationKind,
     sources: Sources<'_>,

@@ -5,7 +5,7 @@ mod machine;
 
 use std::path::PathBuf;
 
-use kitsmith_kit::{Lines, Location, Report, Severity, rules::Rule};
+use kitsmith_kit::{FileId, Lines, Location, Report, Severity, rules::Rule};
 pub use machine::{github, json, sarif};
 
 use crate::output::{self, path_text};
@@ -31,8 +31,8 @@ pub struct Finding {
 
 pub fn findings(report: &Report, render: bool) -> Vec<Finding> {
     let index: Vec<_> = report.files.iter().map(|_| std::cell::OnceCell::new()).collect();
-    let lines = |file: usize| {
-        index[file].get_or_init(|| report.files[file].text.as_ref().map(|text| Lines::new(text))).as_ref()
+    let lines = |file: FileId| {
+        index[file.index()].get_or_init(|| report.file(file).text.as_ref().map(|text| Lines::new(text))).as_ref()
     };
     let each = report.diagnostics.iter().map(|diagnostic| {
         let position = match (&diagnostic.location, lines(diagnostic.file)) {
@@ -45,8 +45,8 @@ pub fn findings(report: &Report, render: bool) -> Vec<Finding> {
             (Location::Span(span), None) => Position::Offset(span.start),
             (Location::Offset(offset), _) => Position::Offset(*offset),
         };
-        let source = |file: usize| Some((path_text(&report.files[file].path), lines(file)?));
-        let file = report.files[diagnostic.file].path.clone();
+        let source = |file: FileId| Some((path_text(&report.file(file).path), lines(file)?));
+        let file = report.file(diagnostic.file).path.clone();
         let rendered =
             if render { human::render(diagnostic, &path_text(&file), position, &source) } else { String::new() };
         let (path, message) = (diagnostic.path.clone(), diagnostic.message.clone());
@@ -57,7 +57,11 @@ pub fn findings(report: &Report, render: bool) -> Vec<Finding> {
 
 pub fn hidden_note(report: &Report) -> Option<String> {
     (report.hidden() > 0).then(|| {
-        format!("note: {} more problems in {} are not shown", report.hidden(), path_text(&report.files[0].path))
+        format!(
+            "note: {} more problems in {} are not shown",
+            report.hidden(),
+            path_text(&report.file(FileId::MAIN).path)
+        )
     })
 }
 

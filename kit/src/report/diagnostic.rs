@@ -4,7 +4,7 @@ use std::{ops::Range, path::Path, path::PathBuf, sync::Arc};
 
 use super::{
     rule::{Rule, Severity},
-    source::Source,
+    source::{FileId, Source},
 };
 
 /// Of each severity, for one file. The rest are only counted.
@@ -33,14 +33,14 @@ pub struct Diagnostic {
     pub rule: &'static Rule,
     pub severity: Severity,
     /// An index into [`Report::files`].
-    pub file: usize,
+    pub file: FileId,
     pub location: Location,
     /// The full key, if the problem is about one.
     pub path: String,
     pub message: String,
     pub fixes: Vec<Fix>,
     /// The file and span of the other party to a clash.
-    pub related: Option<(usize, Range<usize>)>,
+    pub related: Option<(FileId, Range<usize>)>,
 }
 
 /// What is said of a problem. [`Report::add`] adds the rule and the place.
@@ -49,7 +49,7 @@ pub struct Details {
     path: String,
     message: String,
     fixes: Vec<Fix>,
-    related: Option<(usize, Range<usize>)>,
+    related: Option<(FileId, Range<usize>)>,
 }
 
 impl Details {
@@ -72,7 +72,7 @@ impl Details {
 
     pub fn clashing_with(self, other: Source) -> Self {
         let Source::Text { file, start, end } = other else { return self };
-        Self { related: Some((file.into(), start as usize..end as usize)), ..self }
+        Self { related: Some((file, start as usize..end as usize)), ..self }
     }
 }
 
@@ -103,9 +103,13 @@ impl Report {
         report
     }
 
-    pub fn add_file(&mut self, path: &Path, text: Option<Arc<String>>) -> usize {
+    pub fn add_file(&mut self, path: &Path, text: Option<Arc<String>>) -> FileId {
         self.files.push(SourceFile { path: path.to_owned(), text, allowed: Vec::new() });
-        self.files.len() - 1
+        FileId::new(self.files.len() - 1)
+    }
+
+    pub fn file(&self, id: FileId) -> &SourceFile {
+        &self.files[id.index()]
     }
 
     /// How many problems were only counted.
@@ -116,10 +120,10 @@ impl Report {
     /// `details` is only called if the problem will be shown, since suggestions take time.
     pub fn add(&mut self, rule: &'static Rule, source: Source, details: impl FnOnce() -> Details) {
         let (file, location) = match source {
-            Source::Text { file, start, end } => (file.into(), Location::Span(start as usize..end as usize)),
-            Source::Default if self.files[0].text.is_some() => (0, Location::Span(0..0)),
-            Source::Default => (0, Location::Offset(0)),
-            Source::Bytes(offset) => (0, Location::Offset(offset as usize)),
+            Source::Text { file, start, end } => (file, Location::Span(start as usize..end as usize)),
+            Source::Default if self.file(FileId::MAIN).text.is_some() => (FileId::MAIN, Location::Span(0..0)),
+            Source::Default => (FileId::MAIN, Location::Offset(0)),
+            Source::Bytes(offset) => (FileId::MAIN, Location::Offset(offset as usize)),
         };
         let Some(severity) = self.severity(rule, file, &location) else { return };
         let count = if severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
@@ -133,16 +137,22 @@ impl Report {
         }
     }
 
-    pub fn add_at(&mut self, rule: &'static Rule, file: usize, span: &Range<usize>, details: impl FnOnce() -> Details) {
+    pub fn add_at(
+        &mut self,
+        rule: &'static Rule,
+        file: FileId,
+        span: &Range<usize>,
+        details: impl FnOnce() -> Details,
+    ) {
         self.add(rule, Source::text(file, span), details);
     }
 
-    fn severity(&self, rule: &'static Rule, file: usize, location: &Location) -> Option<Severity> {
+    fn severity(&self, rule: &'static Rule, file: FileId, location: &Location) -> Option<Severity> {
         if !rule.is_adjustable() {
             return Some(Severity::Error);
         }
         if let Location::Span(span) = location {
-            let allowed = &self.files[file].allowed;
+            let allowed = &self.file(file).allowed;
             let first = allowed.partition_point(|(lines, _)| lines.end < span.start);
             if allowed[first..]
                 .iter()

@@ -10,6 +10,6 @@ pub use diagnostic::{Details, Diagnostic, Fix, Levels, Location, Report, SourceF
 pub use lines::Lines;
 pub(crate) use lines::{line_end, line_start};
 pub use rule::{Rule, Severity};
-pub use source::Source;
+pub use source::{FileId, Source};
 pub use suggest::hint;
 pub(crate) use suggest::{closest, list, quote};

@@ -2,12 +2,29 @@
 
 use std::ops::Range;
 
+/// One of the files of a report.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FileId(u16);
+
+impl FileId {
+    /// The file that was asked about. The others are its bases, or the parts of a layout.
+    pub const MAIN: Self = Self(0);
+
+    /// The limits on bases and parts keep the number of files small.
+    pub fn new(index: usize) -> Self {
+        Self(index as u16)
+    }
+
+    pub fn index(self) -> usize {
+        self.0.into()
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
     Default,
-    /// `file` indexes the report's files.
     Text {
-        file: u16,
+        file: FileId,
         start: u32,
         end: u32,
     },
@@ -17,11 +34,11 @@ pub enum Source {
 
 impl Source {
     /// Text is at most 512 MiB, so offsets fit.
-    pub fn text(file: usize, span: &Range<usize>) -> Self {
-        Self::Text { file: file as u16, start: span.start as u32, end: span.end as u32 }
+    pub fn text(file: FileId, span: &Range<usize>) -> Self {
+        Self::Text { file, start: span.start as u32, end: span.end as u32 }
     }
 
-    pub fn file(self) -> Option<usize> {
-        if let Self::Text { file, .. } = self { Some(file.into()) } else { None }
+    pub fn file(self) -> Option<FileId> {
+        if let Self::Text { file, .. } = self { Some(file) } else { None }
     }
 }

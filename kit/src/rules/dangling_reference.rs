@@ -45,3 +45,31 @@ pub(super) fn check(visit: &Visit<'_>, reference: &Reference<'_>, report: &mut R
             .about(visit.path(setting))
     });
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::Bench;
+
+    const LAYOUT: &str = "
+types:
+  root:
+    fields: [{ key: start, type: u8, doc: x }, { key: length, type: u8, doc: x }, { type: u8, count_of: node }]
+    tail: [{ key: node, type: node, list: true }]
+    rules: [{ reference: start, length: length, to: node, first: 1 }]
+  node: { fields: [{ key: level, type: u8, doc: x }] }";
+
+    #[test]
+    fn the_last_item_that_is_meant_must_be_there() {
+        let bench = Bench::new(LAYOUT);
+        assert!(bench.problems("start = 0").is_empty());
+        assert!(bench.problems("start = 1\nlength = 2\nnode = [{}, {}]").is_empty());
+        assert_eq!(
+            bench.problems("start = 1"),
+            ["dangling-reference at start: `start` reaches number 1 of `node`, but there are none"]
+        );
+        assert_eq!(
+            bench.problems("start = 2\nlength = 2\nnode = [{}, {}]"),
+            ["dangling-reference at start: `start` reaches number 3 of `node`, but there are only 1 to 2"]
+        );
+    }
+}

@@ -19,7 +19,7 @@ pub static DUPLICATE_NOTE: Rule = Rule {
 /// A line that the user wrote is the best to point at: in the file itself before a base, and either before a default.
 fn rank(source: Source) -> usize {
     match source {
-        Source::Text { file, .. } => file.into(),
+        Source::Text { file, .. } => file.index(),
         Source::Bytes(_) => 0,
         Source::Default => usize::MAX,
     }
@@ -52,5 +52,32 @@ pub(super) fn check(visit: &Visit<'_>, grid: &Grid, report: &mut Report) {
                 .about(path)
                 .clashing_with(other.entry.source)
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::Bench;
+
+    const LAYOUT: &str = "
+types:
+  root:
+    fields: [{ key: pad.*, type: pad, count: 3 }]
+    rules: [{ unique: [pad.*.note, pad.*.channel] }]
+  pad:
+    fields:
+      - { key: note, type: u8, range: [0, 127], labels: { 128: 'off' }, default: 36, doc: x }
+      - { key: channel, type: u8, doc: x }";
+
+    #[test]
+    fn defaults_labels_and_other_channels_do_not_clash() {
+        let bench = Bench::new(LAYOUT);
+        assert!(bench.problems("").is_empty());
+        assert!(bench.problems("pad.1.note = 'off'\npad.2.note = 'off'").is_empty());
+        assert!(bench.problems("pad.2 = { note = 36, channel = 1 }").is_empty());
+        assert_eq!(
+            bench.problems("pad.1.note = 36\npad.3.note = 40"),
+            ["duplicate-note at pad.1.note: `pad.1.note` is 36, and so is `pad.2.note` by default"]
+        );
     }
 }

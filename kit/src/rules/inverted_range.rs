@@ -26,3 +26,28 @@ pub(super) fn check(visit: &Visit<'_>, low: SettingId, high: SettingId, report: 
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::Bench;
+
+    const LAYOUT: &str = "
+types:
+  root:
+    fields: [{ key: low, type: u8, default: 10, doc: x }, { key: high, type: u8, default: 20, doc: x }]
+    rules: [{ ordered: [low, high] }]";
+
+    #[test]
+    fn the_end_that_was_stated_is_blamed() {
+        let bench = Bench::new(LAYOUT);
+        assert!(bench.problems("low = 20").is_empty());
+        assert_eq!(
+            bench.problems("low = 21"),
+            ["inverted-range at low: `low` (21) is above `high` (20), so nothing falls in the range"]
+        );
+        assert_eq!(
+            bench.problems("high = 9"),
+            ["inverted-range at high: `low` (10) is above `high` (9), so nothing falls in the range"]
+        );
+    }
+}

@@ -31,3 +31,23 @@ pub(super) fn check(visit: &Visit<'_>, report: &mut Report) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::Bench;
+
+    const LAYOUT: &str = "
+types:
+  root:
+    fields: [{ key: level, type: u8, range: [0, 10], doc: x }, { key: data, type: bytes, size: 1, doc: x }]";
+
+    #[test]
+    fn only_what_is_outside_the_range_is_raw() {
+        let bench = Bench::new(LAYOUT);
+        assert!(bench.problems("level = { raw = 10 }\ndata = 'FF'").is_empty());
+        assert_eq!(
+            bench.problems("level = { raw = 11 }"),
+            ["raw-value at level: `level` is { raw = 11 }, which is stored as it is; known: 0 to 10"]
+        );
+    }
+}

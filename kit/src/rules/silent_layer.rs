@@ -26,3 +26,27 @@ pub(super) fn check(visit: &Visit<'_>, setting: SettingId, at: i64, report: &mut
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::Bench;
+
+    const LAYOUT: &str = "
+types:
+  root:
+    fields: [{ key: layer, type: layer }]
+  layer:
+    fields: [{ key: sound, type: text, size: 4, doc: x }, { key: level, type: u8, doc: x }]
+    rules: [{ silent: level, at: 0, if: sound }]";
+
+    #[test]
+    fn only_a_layer_with_a_sound_can_be_silent() {
+        let bench = Bench::new(LAYOUT);
+        assert!(bench.problems("layer.level = 0").is_empty());
+        assert!(bench.problems("layer = { sound = 'A', level = 1 }").is_empty());
+        assert_eq!(
+            bench.problems("layer = { sound = 'A', level = 0 }"),
+            ["silent-layer at layer.level: `layer` can never sound, because `level` is 0"]
+        );
+    }
+}

@@ -25,3 +25,24 @@ pub(super) fn check(visit: &Visit<'_>, setting: SettingId, report: &mut Report) 
             .about(visit.path(setting))
     });
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::Bench;
+
+    const LAYOUT: &str = "
+types:
+  root:
+    fields: [{ key: steps, type: u8, range: [1, 9], labels: { 0: end }, count: 4, fill: end, doc: x }]
+    rules: [{ ends: steps }]";
+
+    #[test]
+    fn the_first_lost_step_is_named() {
+        let bench = Bench::new(LAYOUT);
+        assert!(bench.problems("steps = [1, 'end', 'end']").is_empty());
+        assert_eq!(
+            bench.problems("steps = [1, 'end', 'end', 2]"),
+            ["step-after-end at steps: entry 4 of `steps` is never reached, because entry 2 is \"end\""]
+        );
+    }
+}

@@ -3,7 +3,13 @@
 use std::{path::Path, sync::Arc};
 
 use super::resolve::{Options, Resolved, Symbol, resolve};
-use crate::{context::Context, report::Report, rules, text::syntax::Span, tree::Kit};
+use crate::{
+    context::Context,
+    report::{FileId, Report},
+    rules,
+    text::syntax::Span,
+    tree::Kit,
+};
 
 pub struct Analysis {
     pub report: Report,
@@ -13,7 +19,7 @@ pub struct Analysis {
     pub file: Option<Vec<u8>>,
     pub symbols: Vec<Symbol>,
     /// Each entry of the file's `extends`, and the index of that base among the report's files.
-    pub bases: Vec<(Span, usize)>,
+    pub bases: Vec<(Span, FileId)>,
 }
 
 pub fn analyze(path: &Path, text: Arc<String>, context: Context<'_>, options: Options<'_>) -> Analysis {

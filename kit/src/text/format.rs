@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 use crate::{
     context::Context,
-    report::{Report, line_end, line_start},
+    report::{FileId, Report, line_end, line_start},
     rules::SYNTAX,
     text::{
         Analysis, Options, analyze,
@@ -28,7 +28,7 @@ pub fn format(path: &Path, text: Arc<String>, context: Context<'_>) -> Result<St
     let Analysis { mut report, kit, symbols, .. } =
         analyze(path, text.clone(), context, Options { symbols: true, ..Options::default() });
     if Parser::new(&text).any(|statement| statement.error.is_some()) {
-        report.diagnostics.retain(|diagnostic| *diagnostic.rule == SYNTAX && diagnostic.file == 0);
+        report.diagnostics.retain(|diagnostic| *diagnostic.rule == SYNTAX && diagnostic.file == FileId::MAIN);
         (report.errors, report.warnings) = (report.diagnostics.len(), 0);
         return Err(report);
     }
@@ -37,7 +37,7 @@ pub fn format(path: &Path, text: Arc<String>, context: Context<'_>) -> Result<St
         text: &text,
         device: kit.as_ref().map(|kit| &*kit.device),
         known: symbols.into_iter().filter_map(|symbol| Some((symbol.key.start, symbol.found?))).collect(),
-        allows: report.files[0].allowed.iter().map(|(lines, _)| lines.clone()).collect(),
+        allows: report.file(FileId::MAIN).allowed.iter().map(|(lines, _)| lines.clone()).collect(),
         keeps_lines: false,
         newline: if has_crlf { "\r\n" } else { "\n" },
         out: String::with_capacity(text.len()),

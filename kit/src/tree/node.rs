@@ -12,7 +12,7 @@ use super::{
     kept::{Kept, Loose},
     keys::{Found, Place},
 };
-use crate::report::Source;
+use crate::report::{FileId, Source};
 
 #[derive(Clone, Debug)]
 pub struct Entry {
@@ -49,7 +49,7 @@ impl Node {
         &mut self,
         (block, instance): (&Block, Instance<'_>),
         (id, value): (SettingId, &Value),
-        file: usize,
+        file: FileId,
     ) {
         if *block.value_of(id, instance, self) == *value {
             return;

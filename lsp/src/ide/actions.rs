@@ -1,4 +1,4 @@
-use kitsmith_kit::{Diagnostic, Fix, Found, Lines, Location, Source, syntax::Span};
+use kitsmith_kit::{Diagnostic, FileId, Fix, Found, Lines, Location, Source, syntax::Span};
 use kitsmith_runtime::model::MissingKey;
 
 use super::{Document, outline};
@@ -15,7 +15,7 @@ impl Document<'_> {
         let lines = Lines::new(&self.text);
         let touched = lines.locate(range.start).0..=lines.locate(range.end).0;
         let mut actions = Vec::new();
-        for diagnostic in self.analysis.report.diagnostics.iter().filter(|diagnostic| diagnostic.file == 0) {
+        for diagnostic in self.analysis.report.diagnostics.iter().filter(|diagnostic| diagnostic.file == FileId::MAIN) {
             let Location::Span(span) = &diagnostic.location else { continue };
             let (line, before) = lines.locate(span.start);
             let allow = (diagnostic.rule.is_adjustable() && !span.is_empty()).then(|| {

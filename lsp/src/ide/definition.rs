@@ -17,12 +17,12 @@ impl Document<'_> {
     pub fn definition(&self, offset: usize) -> Vec<Target> {
         let files = &self.analysis.report.files;
         if let Some((_, base)) = self.analysis.bases.iter().find(|(span, _)| touches(span, offset)) {
-            return vec![Target { path: files[*base].path.clone(), line: 0 }];
+            return vec![Target { path: files[base.index()].path.clone(), line: 0 }];
         }
         let (Some(symbol), Some(kit)) = (self.symbol_at(offset), self.kit()) else { return Vec::new() };
         let in_base = symbol.inherited.as_ref().and_then(|entry| {
             let Source::Text { file, start, .. } = entry.source else { return None };
-            let base = &files[usize::from(file)];
+            let base = &files[file.index()];
             Some(Target { path: base.path.clone(), line: Lines::new(base.text.as_ref()?).locate(start as usize).0 })
         });
         let device = &kit.device;

@@ -1,4 +1,4 @@
-use kitsmith_kit::{Found, note_label, syntax::Span};
+use kitsmith_kit::{FileId, Found, note_label, syntax::Span};
 use kitsmith_runtime::model::{Shown, Value};
 
 use super::{Document, touches};
@@ -15,7 +15,7 @@ impl Document<'_> {
         let hints = self.analysis.symbols.iter().filter_map(|symbol| {
             let (kit, span) = (self.kit()?, symbol.value.as_ref().filter(|span| touches(range, span.end))?);
             let Found::Setting(steps, index) = symbol.found.as_ref()? else { return None };
-            let entry = kit.root.at(steps)?.entry(*index).filter(|entry| entry.source.file() == Some(0))?;
+            let entry = kit.root.at(steps)?.entry(*index).filter(|entry| entry.source.file() == Some(FileId::MAIN))?;
             let (scale, Value::Number(stored)) =
                 (kit.device.scale_of(kit.device.setting(steps, *index))?, &entry.value)
             else {

@@ -1,4 +1,4 @@
-use kitsmith_kit::{Explanation, Found, Source, TOP_KEYS, syntax::Span};
+use kitsmith_kit::{Explanation, FileId, Found, Source, TOP_KEYS, syntax::Span};
 
 use super::{Document, TOP_KEY_DOCS, touches};
 
@@ -9,7 +9,12 @@ impl Document<'_> {
         let span = symbol.value.clone().filter(|value| touches(value, offset)).unwrap_or(symbol.key.clone());
         let origin = |source: Source| {
             Some(
-                self.analysis.report.files[source.file().filter(|file| *file > 0)?].path.file_name()?.to_string_lossy(),
+                self.analysis
+                    .report
+                    .file(source.file().filter(|file| *file != FileId::MAIN)?)
+                    .path
+                    .file_name()?
+                    .to_string_lossy(),
             )
         };
         let entry = match found {
@@ -17,7 +22,7 @@ impl Document<'_> {
             _ => None,
         };
         let (own, other) = (
-            entry.filter(|entry| entry.source.file() == Some(0)),
+            entry.filter(|entry| entry.source.file() == Some(FileId::MAIN)),
             entry.filter(|entry| origin(entry.source).is_some()),
         );
         let mut explanation = kit.device.explain(found, own.map(|entry| &entry.value));

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use kitsmith_kit::{Explanation, Lines, Location as Place, Report, Severity, syntax::Span};
+use kitsmith_kit::{Explanation, FileId, Lines, Location as Place, Report, Severity, syntax::Span};
 use kitsmith_runtime::model::markdown_text;
 use tower_lsp::lsp_types::*;
 
@@ -122,13 +122,13 @@ impl<'a> Reporter<'a> {
         Self { uri, report, positions: report.files.iter().map(|_| Default::default()).collect(), abilities }
     }
 
-    fn range(&self, file: usize, span: &Span) -> Range {
-        let text = self.report.files[file].text.as_ref().map_or("", |text| text.as_str());
-        self.positions[file].get_or_init(|| Positions::new(text, self.abilities)).range(span)
+    fn range(&self, file: FileId, span: &Span) -> Range {
+        let text = self.report.file(file).text.as_ref().map_or("", |text| text.as_str());
+        self.positions[file.index()].get_or_init(|| Positions::new(text, self.abilities)).range(span)
     }
 
-    fn related(&self, file: usize, span: &Span, message: &str) -> Option<DiagnosticRelatedInformation> {
-        let uri = if file == 0 { self.uri.clone() } else { file_uri(&self.report.files[file].path)? };
+    fn related(&self, file: FileId, span: &Span, message: &str) -> Option<DiagnosticRelatedInformation> {
+        let uri = if file == FileId::MAIN { self.uri.clone() } else { file_uri(&self.report.file(file).path)? };
         Some(DiagnosticRelatedInformation {
             location: Location::new(uri, self.range(file, span)),
             message: message.into(),
@@ -143,8 +143,8 @@ impl<'a> Reporter<'a> {
         );
         let (mut range, mut message) = (self.range(problem.file, &span), problem.message.clone());
         if let Some(anchor) = anchor {
-            let name = self.report.files[problem.file].path.file_name().unwrap_or_default().to_string_lossy();
-            related.extend(file_uri(&self.report.files[problem.file].path).map(|uri| DiagnosticRelatedInformation {
+            let name = self.report.file(problem.file).path.file_name().unwrap_or_default().to_string_lossy();
+            related.extend(file_uri(&self.report.file(problem.file).path).map(|uri| DiagnosticRelatedInformation {
                 location: Location::new(uri, range),
                 message: message.clone(),
             }));
@@ -165,16 +165,19 @@ impl<'a> Reporter<'a> {
         }
     }
 
-    /// `bases` has where the first file brings in others, and the index of each.
-    pub fn all(&self, bases: &[(Span, usize)]) -> Vec<Diagnostic> {
-        let anchor = |file: usize| {
-            bases.iter().rfind(|(_, base)| *base <= file).map_or(Range::default(), |(span, _)| self.range(0, span))
+    /// `bases` has where the first file brings in others.
+    pub fn all(&self, bases: &[(Span, FileId)]) -> Vec<Diagnostic> {
+        let anchor = |file: FileId| {
+            bases
+                .iter()
+                .rfind(|(_, base)| *base <= file)
+                .map_or(Range::default(), |(span, _)| self.range(FileId::MAIN, span))
         };
         let shown = self
             .report
             .diagnostics
             .iter()
-            .map(|problem| self.diagnostic(problem, (problem.file > 0).then(|| anchor(problem.file))));
+            .map(|problem| self.diagnostic(problem, (problem.file != FileId::MAIN).then(|| anchor(problem.file))));
         let hidden = (self.report.hidden() > 0).then(|| Diagnostic {
             severity: Some(DiagnosticSeverity::INFORMATION),
             source: Some("kitsmith".into()),

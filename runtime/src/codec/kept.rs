@@ -35,7 +35,8 @@ impl<'a> Keeper<'a> {
         }
         for (id, setting) in block.settings.given(values) {
             let (Some(range), Some(value)) = (setting.range(), values.get(id)) else { continue };
-            let (unit, decided) = (setting.kind.shape().0, keeper.spelling(id, &value).len());
+            let unit = setting.kind.shape().0;
+            let decided = if keeper.is_flagged_empty(id, &value) { 0 } else { keeper.spelling(id, &value).len() };
             for (at, fixed) in keeper.fixed[range.clone()].iter_mut().enumerate() {
                 let own = unit.mask(at % unit.size());
                 // A module is sent no bits that the setting lacks, while in a file they may be an unknown field.
@@ -63,24 +64,30 @@ impl<'a> Keeper<'a> {
         keeper
     }
 
-    /// The setting's own bytes that spell `value`: not those behind a terminator, and none if a flag says "empty".
+    /// The setting's own bytes that spell `value`, which leaves out those behind a terminator.
     fn spelling(&self, id: SettingId, value: &Value) -> Range<usize> {
         let setting = &self.block.settings[id];
         let range = setting.range().unwrap_or_default();
         let length = match &setting.kind {
-            Kind::Text(_) if value.count() == 0 && self.block.emptiness(id).is_some() => 0,
             Kind::Text(text) if text.pad == Some(0) => (text.chars(value).len() + 1) * text.unit.size(),
             _ => range.len(),
         };
         range.start..range.end.min(range.start + length)
     }
 
-    fn add_witness(&self, id: SettingId, is_kept: &mut [bool]) {
-        if let Some(value) = self.values.get(id) {
+    /// Whether a flag says that the setting is empty, so that its own bytes say nothing.
+    fn is_flagged_empty(&self, id: SettingId, value: &Value) -> bool {
+        value.count() == 0 && self.block.emptiness(id).is_some()
+    }
+
+    fn add_witness(&self, id: SettingId, odd: &[u8], is_kept: &mut [bool]) {
+        let flag = self.block.emptiness(id).map_or(0..0, |(offset, flag)| offset..offset + flag.len());
+        let is_flag_usual = odd[flag.clone()].iter().all(|bits| *bits == 0);
+        is_kept[flag].fill(true);
+        if let Some(value) = self.values.get(id)
+            && !(is_flag_usual && self.is_flagged_empty(id, &value))
+        {
             is_kept[self.spelling(id, &value)].fill(true);
-        }
-        if let Some((offset, flag)) = self.block.emptiness(id) {
-            is_kept[offset..][..flag.len()].fill(true);
         }
     }
 
@@ -100,12 +107,12 @@ impl<'a> Keeper<'a> {
             about[tie.range.clone()].fill(Some(tie.setting));
         }
         for id in pinned {
-            self.add_witness(*id, &mut is_kept);
+            self.add_witness(*id, odd, &mut is_kept);
         }
         // A witness may share a byte with the length of another setting, which then needs its own.
         let mut waiting: Vec<&Tie> = self.ties.iter().collect();
         while let Some(next) = waiting.iter().position(|tie| is_kept[tie.range.clone()].contains(&true)) {
-            self.add_witness(waiting.swap_remove(next).setting, &mut is_kept);
+            self.add_witness(waiting.swap_remove(next).setting, odd, &mut is_kept);
         }
         let mut runs: Vec<Range<usize>> = Vec::new();
         for at in (0..odd.len()).filter(|at| is_kept[*at]) {

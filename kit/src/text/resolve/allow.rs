@@ -1,13 +1,13 @@
 //! `# kitsmith: allow(rule)` comments.
 
 use crate::{
-    report::{Details, Report, line_end, line_start},
+    report::{Details, FileId, Report, line_end, line_start},
     rules::{self, BAD_ALLOW},
     text::syntax::Span,
 };
 
 /// A comment silences its own line or, if it stands alone, the next.
-pub(super) fn collect(text: &str, comments: &[Span], file: usize, report: &mut Report) {
+pub(super) fn collect(text: &str, comments: &[Span], file: FileId, report: &mut Report) {
     for comment in comments {
         let Some((_, directive)) = text[comment.clone()].split_once("kitsmith:") else { continue };
         let Some(rest) = directive.trim_start().strip_prefix("allow") else { continue };
@@ -20,7 +20,7 @@ pub(super) fn collect(text: &str, comments: &[Span], file: usize, report: &mut R
         let lines = if stands_alone { end + 1..line_end(text, end + 1) } else { start..end };
         for name in names.split(',').map(str::trim) {
             match rules::adjustable(name) {
-                Ok(rule) => report.files[file].allowed.push((lines.clone(), rule.name)),
+                Ok(rule) => report.files[file.index()].allowed.push((lines.clone(), rule.name)),
                 Err(message) => report.add_at(&BAD_ALLOW, file, comment, || Details::saying(message)),
             }
         }

@@ -3,6 +3,7 @@
 mod allow;
 mod preamble;
 mod raw;
+mod resolver;
 mod symbol;
 mod tables;
 mod value;

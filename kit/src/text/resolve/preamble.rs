@@ -5,10 +5,10 @@ use std::{
     sync::Arc,
 };
 
-use super::{allow, symbol::Symbol, tables::Resolver};
+use super::{allow, resolver::Resolver, symbol::Symbol};
 use crate::{
     context::Context,
-    report::{Details, Report, closest, quote},
+    report::{Details, FileId, Report, closest, quote},
     rules::{BAD_EXTENDS, DUPLICATE_KEY, INVALID_VALUE, LIMIT, Rule, SYNTAX, UNKNOWN_DEVICE},
     text::{
         reserved::{FORMAT, TOP_KEYS, top_key},
@@ -34,14 +34,14 @@ pub struct Resolved {
     /// `None` if the device is not known.
     pub kit: Option<Kit>,
     pub symbols: Vec<Symbol>,
-    pub bases: Vec<(Span, usize)>,
+    pub bases: Vec<(Span, FileId)>,
 }
 
 pub fn resolve(path: &Path, text: Arc<String>, context: Context<'_>, options: Options<'_>) -> Resolved {
     let report = Report::new(path, Some(text), context.levels);
     let resolved = Resolved { report, kit: None, symbols: Vec::new(), bases: Vec::new() };
     let mut loader = Loader { context, options, resolved, chain: Vec::new(), budget: MAX_VALUES };
-    loader.load(0, None);
+    loader.load(FileId::MAIN, None);
     loader.resolved
 }
 
@@ -58,13 +58,13 @@ struct Loader<'a> {
 type Stated<'t> = Option<(Item<'t>, bool)>;
 
 impl Loader<'_> {
-    fn report(&mut self, rule: &'static Rule, file: usize, span: &Span, key: &str, message: String) {
+    fn report(&mut self, rule: &'static Rule, file: FileId, span: &Span, key: &str, message: String) {
         self.resolved.report.add_at(rule, file, span, || Details::saying(message).about(key.into()));
     }
 
     /// Reads a file of the report into the kit. A base gets the `at` of the file that uses it.
-    fn load(&mut self, file: usize, user_at: Option<&Place>) {
-        let text = self.resolved.report.files[file].text.clone().unwrap_or_default();
+    fn load(&mut self, file: FileId, user_at: Option<&Place>) {
+        let text = self.resolved.report.file(file).text.clone().unwrap_or_default();
         let (stated, is_damaged) = self.reserved_keys(&text, file);
         let [device, format, at, extends] = stated;
         if !self.is_known_format(file, format) {
@@ -76,7 +76,7 @@ impl Loader<'_> {
         }
         let Resolved { report, kit, symbols, .. } = &mut self.resolved;
         let mut parser = Parser::new(&text);
-        let symbols = (self.options.symbols && file == 0).then_some(symbols);
+        let symbols = (self.options.symbols && file == FileId::MAIN).then_some(symbols);
         match kit.as_mut().zip(places) {
             Some((kit, places)) => Resolver::new(
                 (&kit.device.clone(), kit),
@@ -100,7 +100,7 @@ impl Loader<'_> {
     }
 
     /// Also says whether a line before the first header is broken, and so may have been meant as `device`.
-    fn reserved_keys<'t>(&mut self, text: &'t str, file: usize) -> ([Stated<'t>; 4], bool) {
+    fn reserved_keys<'t>(&mut self, text: &'t str, file: FileId) -> ([Stated<'t>; 4], bool) {
         let (mut stated, mut is_damaged): ([Stated<'t>; 4], bool) = Default::default();
         for statement in Parser::new(text) {
             let StatementKind::Pair(pair) = statement.kind else { break };
@@ -121,7 +121,7 @@ impl Loader<'_> {
         (stated, is_damaged)
     }
 
-    fn is_known_format(&mut self, file: usize, format: Stated<'_>) -> bool {
+    fn is_known_format(&mut self, file: FileId, format: Stated<'_>) -> bool {
         let Some((item, false)) = format else { return true };
         let (message, can_go_on) = match item.kind {
             ItemKind::Integer(FORMAT) => return true,
@@ -136,7 +136,7 @@ impl Loader<'_> {
     }
 
     /// The text of a string, or of a broken one as far as it can be guessed, so that the rest is still checked.
-    fn string(&mut self, text: &str, file: usize, key: &str, (item, is_broken): &(Item<'_>, bool)) -> Option<String> {
+    fn string(&mut self, text: &str, file: FileId, key: &str, (item, is_broken): &(Item<'_>, bool)) -> Option<String> {
         match &item.kind {
             ItemKind::String(string) => Some(string.to_string()),
             _ if *is_broken => Some(text[item.span.clone()].trim_matches(|c: char| !c.is_alphanumeric()).into()),
@@ -147,7 +147,7 @@ impl Loader<'_> {
         }
     }
 
-    fn device(&mut self, text: &str, file: usize, stated: Stated<'_>, is_damaged: bool) -> Option<()> {
+    fn device(&mut self, text: &str, file: FileId, stated: Stated<'_>, is_damaged: bool) -> Option<()> {
         let devices = self.context.devices;
         let Some(stated) = stated else {
             if !is_damaged {
@@ -164,7 +164,7 @@ impl Loader<'_> {
             (Ok(device), None) => self.resolved.kit = Some(Kit::new(device.clone())),
             (Ok(device), Some(kit)) if device.device() == kit.device.device() => {}
             (Ok(device), Some(kit)) => {
-                let user = self.resolved.report.files[0].path.display();
+                let user = self.resolved.report.file(FileId::MAIN).path.display();
                 let message =
                     format!("this base is for {}, but {user} is for {}", device.device(), kit.device.device());
                 self.report(&BAD_EXTENDS, file, span, "device", message);
@@ -183,7 +183,7 @@ impl Loader<'_> {
     }
 
     /// The table that the file says its keys are in, and the one that they go to.
-    fn at(&mut self, text: &str, file: usize, stated: Stated<'_>, user_at: Option<&Place>) -> Option<(Place, Place)> {
+    fn at(&mut self, text: &str, file: FileId, stated: Stated<'_>, user_at: Option<&Place>) -> Option<(Place, Place)> {
         let device = self.resolved.kit.as_ref()?.device.clone();
         let span = stated.as_ref().map_or(0..0, |stated| stated.0.span.clone());
         let mut own = device.top();
@@ -207,9 +207,9 @@ impl Loader<'_> {
         Some((own, effective))
     }
 
-    fn bases(&mut self, file: usize, stated: Stated<'_>, at: &Place) {
+    fn bases(&mut self, file: FileId, stated: Stated<'_>, at: &Place) {
         let Some((item, false)) = stated else { return };
-        let path = self.resolved.report.files[file].path.clone();
+        let path = self.resolved.report.file(file).path.clone();
         self.chain.push(self.context.files.identity(&path));
         for item in if let ItemKind::Array(items) = &item.kind { items } else { std::slice::from_ref(&item) } {
             let outcome = match &item.kind {
@@ -218,7 +218,7 @@ impl Loader<'_> {
             };
             match outcome {
                 Ok(base) => {
-                    self.resolved.bases.extend((file == 0).then(|| (item.span.clone(), base)));
+                    self.resolved.bases.extend((file == FileId::MAIN).then(|| (item.span.clone(), base)));
                     self.load(base, Some(at));
                 }
                 Err((rule, message)) => self.report(rule, file, &item.span, "extends", message),
@@ -227,7 +227,7 @@ impl Loader<'_> {
         self.chain.pop();
     }
 
-    fn open_base(&mut self, path: &Path) -> Result<usize, (&'static Rule, String)> {
+    fn open_base(&mut self, path: &Path) -> Result<FileId, (&'static Rule, String)> {
         if self.chain.len() > MAX_EXTENDS_DEPTH || self.resolved.report.files.len() > MAX_BASES {
             return Err((
                 &LIMIT,

@@ -3,7 +3,7 @@
 use kitsmith_runtime::model::Part;
 
 use super::{
-    tables::Resolver,
+    resolver::Resolver,
     value::{Refusal, hex_bytes, invalid, unwrap_form},
 };
 use crate::{

@@ -1,80 +1,22 @@
 //! Follows headers, dotted keys and inline tables to the settings that they name.
 
 use kitsmith_runtime::model::{ChildId, SettingId};
-use rustc_hash::FxHashMap;
 
-use super::symbol::Symbol;
+use super::{
+    resolver::{Defined, Resolver},
+    symbol::Symbol,
+};
 use crate::{
-    context::Files,
-    report::{Details, Report, Source},
-    rules::{DUPLICATE_KEY, INVALID_VALUE, LIMIT, OUT_OF_RANGE, Rule, SYNTAX, UNKNOWN_KEY},
+    report::{Details, Source},
+    rules::{INVALID_VALUE, LIMIT, OUT_OF_RANGE, SYNTAX, UNKNOWN_KEY},
     text::{
         reserved::{TOP_KEYS, top_key},
         syntax::{self, Item, ItemKind, Key, Pair, Parser, Span, StatementKind},
     },
-    tree::{Device, Entry, Found, Kit, MAX_VALUES, Place, Step, Steps},
+    tree::{Entry, Found, MAX_VALUES, Place, Step, Steps},
 };
 
-/// How a table or array was defined. TOML allows each only one way, once.
-#[derive(Clone, Copy, PartialEq)]
-enum Defined {
-    /// Only on the way to another header, so a header of its own may follow.
-    Implied,
-    Header,
-    Dotted,
-    Inline,
-}
-
-pub(super) struct Resolver<'a> {
-    pub device: &'a Device,
-    pub kit: &'a mut Kit,
-    /// The file's own `at`, and where its keys go.
-    pub stated_at: Place,
-    pub at: Place,
-    pub file: usize,
-    pub report: &'a mut Report,
-    pub files: &'a dyn Files,
-    pub budget: &'a mut usize,
-    symbols: Option<&'a mut Vec<Symbol>>,
-    defined: FxHashMap<Found, (Defined, Span)>,
-    /// Whether a setting is written as a table, as in `level.raw = 200`. Few are, and looking for them takes time.
-    has_setting_table: bool,
-    /// The raw keys that this file has set.
-    pub raw_keys: FxHashMap<(Steps, String), Span>,
-    /// The statement has a syntax error: its keys are looked up, but nothing more is said or stored.
-    pub is_broken: bool,
-    header: Option<Span>,
-}
-
-impl<'a> Resolver<'a> {
-    pub fn new(
-        (device, kit): (&'a Device, &'a mut Kit),
-        (stated_at, at): (Place, Place),
-        file: usize,
-        report: &'a mut Report,
-        symbols: Option<&'a mut Vec<Symbol>>,
-        files: &'a dyn Files,
-        budget: &'a mut usize,
-    ) -> Self {
-        let (defined, raw_keys) = (FxHashMap::default(), FxHashMap::default());
-        Self {
-            device,
-            kit,
-            stated_at,
-            at,
-            file,
-            report,
-            files,
-            budget,
-            symbols,
-            defined,
-            has_setting_table: false,
-            raw_keys,
-            is_broken: false,
-            header: None,
-        }
-    }
-
+impl Resolver<'_> {
     pub fn run(&mut self, text: &str, parser: &mut Parser<'_>) {
         let (mut table, mut is_top) = (Some(Found::Table(self.at)), true);
         for statement in parser {
@@ -94,26 +36,6 @@ impl<'a> Resolver<'a> {
                 (StatementKind::Pair(_), None) => {}
             }
         }
-    }
-
-    pub fn fail(&mut self, rule: &'static Rule, span: &Span, details: impl FnOnce(&Device) -> Details) {
-        if !self.is_broken {
-            self.report.add_at(rule, self.file, span, || details(self.device));
-        }
-    }
-
-    pub fn reject(&mut self, rule: &'static Rule, span: &Span, found: &Found, message: impl FnOnce(&str) -> String) {
-        self.fail(rule, span, |device| {
-            let path = device.found_path(found);
-            Details::saying(message(&path)).about(path)
-        });
-    }
-
-    pub fn duplicate(&mut self, span: &Span, found: &Found, first: Source) {
-        self.fail(&DUPLICATE_KEY, span, |device| {
-            let path = device.found_path(found);
-            Details::saying(format!("`{path}` is defined twice; keep one")).about(path).clashing_with(first)
-        });
     }
 
     #[inline]

@@ -6,7 +6,7 @@ use kitsmith_runtime::{
     model::{Kind, Miss, Scale, Setting, SettingId, Shown, Style, Text, Value},
 };
 
-use super::tables::Resolver;
+use super::resolver::Resolver;
 use crate::{
     report::{Details, closest, quote},
     rules::{INVALID_VALUE, LIMIT, MISSING_FILE, OUT_OF_RANGE, Rule},
@@ -73,7 +73,7 @@ impl Resolver<'_> {
             }
             Refusal::Miss(scale, miss, item) => {
                 let rule = if matches!(miss, Miss::OutOfRange { .. }) { &OUT_OF_RANGE } else { &INVALID_VALUE };
-                let text = self.report.files[self.file].text.clone().unwrap_or_default();
+                let text = self.report.file(self.file).text.clone().unwrap_or_default();
                 self.fail(rule, &item.span, |_| {
                     explain_miss(key, scale, &miss, item, &text[item.span.clone()]).about(path())
                 });
@@ -86,7 +86,7 @@ impl Resolver<'_> {
         let bytes = match (form.as_deref(), &item.kind) {
             (None | Some("raw"), ItemKind::String(_)) => hex_bytes(item)?,
             (Some("file"), ItemKind::String(name)) => {
-                let path = self.files.beside(&self.report.files[self.file].path, name);
+                let path = self.files.beside(&self.report.file(self.file).path, name);
                 let refusal = |rule, message| Refusal::Other(rule, item.span.clone(), message);
                 let bytes = self.files.bytes(&path).map_err(|error| {
                     refusal(&MISSING_FILE, format!("names {}, which cannot be read: {error}", path.display()))
