@@ -18,12 +18,13 @@ impl Module<'_> {
             (false, true) => quote! {
                 let file = #owned::view(bytes)?.into_owned();
                 #visit(&file, "", seen);
+                seen.serde(&file);
                 Ok(file.as_bytes().to_vec())
             },
             (false, false) => quote! {
                 let file = #owned::read(bytes)?;
                 #visit(&file, "", seen);
-                file.write()
+                seen.serde(&file).write()
             },
         };
         let strings = self.layout.root().tail.iter().any(|part| matches!(part, Part::Strings(_)));
@@ -62,7 +63,10 @@ impl Module<'_> {
                 (Kind::Bytes { .. }, _) => (quote!(seen.bytes(path, #key, block.#get())), quote!(block.#get())),
             };
             let message = is_map.then(|| quote!(seen.message(at.#get().set(Default::default(), #value));));
-            quote!(#shown; let mut copy = #view::new(); seen.written(copy.#set(#value), copy.as_bytes()); #message)
+            let decoded = (is_map && matches!(setting.kind, Kind::Number { .. })).then(|| quote! {
+                                seen.decoded([at.#get().decode(&reply).unwrap().to_string(), block.#get().to_string()]);
+            });
+            quote!(#shown; #decoded let mut copy = #view::new(); seen.written(copy.#set(#value), copy.as_bytes()); #message)
         });
         let children = names.slots.iter().flat_map(|slot| slot.members.iter().map(move |member| (slot, member))).map(
             |(slot, (child, member))| {
@@ -78,6 +82,7 @@ impl Module<'_> {
             quote! {
                 let bytes = seen.memory(at.address(), #size);
                 let block = #view::view(&bytes).unwrap();
+                let reply = LAYOUT.format.framing().unwrap().set(Default::default(), at.address(), &bytes);
                 #(#settings)*
             }
         });

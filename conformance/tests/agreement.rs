@@ -1,6 +1,13 @@
 //! Holds the generated accessors equal to the model-driven code, on every field of every layout.
 
-use std::{borrow::Cow, collections::BTreeMap, fmt::Display, path::Path, sync::Arc};
+use serde::{Serialize, de::DeserializeOwned};
+use std::{
+    borrow::Cow,
+    collections::BTreeMap,
+    fmt::{Debug, Display},
+    path::Path,
+    sync::Arc,
+};
 
 use kitsmith_conformance::*;
 use kitsmith_devices::*;
@@ -8,7 +15,7 @@ use kitsmith_kit::{
     Context, Detail, Device, Devices, Found, Kit, Levels, Memory, NoFiles, Options, analyze, read_device_file, starter,
     write,
 };
-use kitsmith_runtime::model::{Kind, SettingId, Shown, Style, Value, Values};
+use kitsmith_runtime::model::{Kind, MarkKind, Part, SettingId, Shown, Style, Value, Values};
 use proptest::{
     prelude::*,
     test_runner::{RngAlgorithm, TestRng},
@@ -45,6 +52,8 @@ struct Seen {
     strings: StringTable,
     memory: Memory,
     noise: Vec<u8>,
+    /// The checksum may be wrong, and deserializing repairs it.
+    is_unsealed: bool,
 }
 
 impl Seen {
@@ -71,6 +80,18 @@ impl Seen {
 
     fn written(&mut self, result: Result<(), Error>, block: &[u8]) {
         self.fields.last_mut().unwrap().1.written = Some(result.ok().map(|()| block.to_vec()));
+    }
+
+    fn decoded(&mut self, [decoded, got]: [String; 2]) {
+        assert_eq!(decoded, got, "{}", self.fields.last().unwrap().0);
+    }
+
+    /// The file after a trip through JSON, which must keep all of it.
+    fn serde<T: Serialize + DeserializeOwned + PartialEq + Debug>(&mut self, file: &T) -> T {
+        let json = serde_json::to_string(file).unwrap();
+        let back = serde_json::from_str(&json).unwrap_or_else(|error| panic!("{error}: {json}"));
+        assert!(self.is_unsealed || back == *file, "{json}");
+        back
     }
 
     fn message(&mut self, message: Result<Vec<u8>, Error>) {
@@ -175,6 +196,19 @@ fn build(text: String, context: Context<'_>) -> Vec<u8> {
     analysis.file.unwrap_or_else(|| panic!("{:?}\n{text}", analysis.report.diagnostics))
 }
 
+/// With zeros where the layout has a checksum. Those of a tail are the last bytes in all of these layouts.
+fn without_checksums(layout: &Layout, file: &[u8]) -> Vec<u8> {
+    let mut file = file.to_vec();
+    for mark in layout.root().marks.iter().filter(|mark| matches!(mark.kind, MarkKind::Checksum(_))) {
+        file[mark.range()].fill(0);
+    }
+    if let Some(Part::Checksum(checksum)) = layout.root().tail.last() {
+        let start = file.len() - checksum.int.size();
+        file[start..].fill(0);
+    }
+    file
+}
+
 #[test]
 fn a_new_file_is_what_an_empty_kit_builds_to() {
     for probe in probes().iter().filter(|probe| probe.layout.format.has_defaults()) {
@@ -203,10 +237,12 @@ fn files_read_and_write_alike() {
                 };
                 let kit = contents.into_kit();
                 file = build(write(&kit, Detail::Full), context);
-                let checksum_bytes = if device.device() == "chunky" { 5 } else { 3 };
+                assert_eq!(without_checksums(device, &file), without_checksums(device, &bytes));
+                // Generated code takes these bytes too, unless it is their checksum that is wrong.
+                let typed = (probe.visit)(&bytes, &mut Seen { is_unsealed: true, ..Seen::default() });
                 assert!(
-                    file.len() == bytes.len()
-                        && file.iter().zip(&bytes).filter(|(a, b)| a != b).count() <= checksum_bytes
+                    typed.as_ref().map_or_else(|error| error.kind() == ErrorKind::Checksum, |typed| *typed == bytes),
+                    "{typed:?}"
                 );
                 assert_eq!(build(write(&kit, Detail::Brief), context), file);
                 let mut seen = Seen::default();

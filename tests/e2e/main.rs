@@ -11,6 +11,7 @@ mod files;
 mod formatting;
 mod fuzzed;
 mod git;
+mod kept;
 mod limits;
 mod linting;
 #[cfg(target_os = "linux")]

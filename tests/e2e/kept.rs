@@ -1,0 +1,42 @@
+//! Bytes that no key explains, through the commands.
+
+use crate::support::*;
+
+/// The address and data of each message.
+fn sent(file: &[u8]) -> Vec<(&[u8], &[u8])> {
+    file.split_inclusive(|byte| *byte == 0xF7)
+        .map(|message| (&message[7..11], &message[11..message.len() - 2]))
+        .collect()
+}
+
+#[test]
+fn an_address_inside_at_moves_with_it() {
+    // The first nibble of the volume of the kick's layer A, and an address between two blocks of the kit.
+    let keys = "raw.'04 00 50 09' = '0F'\nraw.'04 00 01 7F' = '01'\nraw.'01 00 7F 00' = '02'";
+    let folder = Folder::with(&[
+        ("a.kit.toml", &format!("device = 'v31'\nat = 'kit.1'\n{keys}")),
+        ("b.kit.toml", "device = 'v31'\nat = 'kit.7'\nextends = 'a.kit.toml'"),
+        ("zone.kit.toml", "device = 'v31'\nat = 'kit.1.zone.kick'\nraw.'04 00 50 09' = '0F'"),
+    ]);
+    folder.run("build a.kit.toml --at kit.7", 0);
+    folder.run("build b.kit.toml", 0);
+    let moved: [(&[u8], &[u8]); 3] =
+        [(&[1, 0, 0x7F, 0], &[2]), (&[4, 0x18, 1, 0x7F], &[1]), (&[4, 0x18, 0x50, 9], &[0x0F])];
+    assert_eq!(sent(&folder.read("a.syx")), moved);
+    assert_eq!(sent(&folder.read("b.syx")), moved);
+    folder.run("build zone.kit.toml --at kit.2.zone.snare_head", 0);
+    assert_eq!(folder.read("zone.syx"), dt1([4, 4, 0x52, 9], &[0x0F]));
+}
+
+#[test]
+fn diff_sees_what_lies_behind_a_name() {
+    let layout = "{ device: z, root: m, confidence: inferred, types: { m: { fields: [{ key: name, type: text, size: 4, doc: x }] } },
+        sysex: { manufacturer: '41', model: 01 06 7E, identity: 63 03 00 00 } }";
+    let folder = Folder::with(&[("z.yaml", layout)]);
+    for (name, data) in [("old.syx", b"A\0XX"), ("new.syx", b"A\0YY")] {
+        let mut message = dt1([0; 4], data);
+        message[5] = 0x7E;
+        folder.write(name, message);
+    }
+    folder.run("--layout z.yaml diff old.syx new.syx", 1).says("\"41 00 58 58\" -> \"41 00 59 59\"");
+}
