@@ -186,6 +186,53 @@ fn watch_ends_with_status_1_while_the_module_holds_another_value() {
 }
 
 #[test]
+fn watch_reads_everything_back_after_a_save_that_changes_no_value() {
+    let (folder, module) = set_up(at_90_bpm());
+    run(&folder, &module, "push a.kit.toml", 0);
+    let (pushed, writes) = (module.contents(), module.state().writes.len());
+    let requests = module.state().requests;
+    let child = spawn(&folder, &module, "push a.kit.toml --watch");
+    // The watch has begun once it has read the whole kit for its backup.
+    wait_until(|| module.state().requests >= requests + 148);
+    module.state().memory.insert(tempo() + 3, 9);
+    folder.write("a.kit.toml", format!("{KIT}\n# a comment"));
+    wait_until(|| module.state().writes.len() > writes);
+    interrupt(child, 0).says("sent again, because the module had other values: kit.16.tempo");
+    assert_eq!(module.contents(), pushed);
+}
+
+#[test]
+fn watch_ends_with_status_1_if_the_last_save_was_not_pushed() {
+    for pause in [0, 400] {
+        let (folder, module) = set_up(at_90_bpm());
+        let child = spawn(&folder, &module, "push a.kit.toml --watch");
+        wait_until(|| module.state().writes.len() == 3);
+        folder.write("a.kit.toml", KIT.replace("120.1", "9999"));
+        std::thread::sleep(Duration::from_millis(pause));
+        interrupt(child, 1).says("the last save was not pushed");
+    }
+}
+
+#[test]
+fn a_backup_replaces_neither_what_is_pushed_nor_a_file_that_took_its_place() {
+    let (folder, module) = set_up(at_90_bpm());
+    folder.write("b.kit.toml", "device = 'v31'\nat = 'kit.16'\nextends = 'a.kit.toml'");
+    for backup in ["b.kit.toml", "./a.kit.toml"] {
+        run(&folder, &module, &format!("push b.kit.toml --backup {backup} --force"), 2).says("is being pushed");
+    }
+    let before = module.contents();
+    folder.write("c.kit.toml", "device = 'v31'\nkit.1.name = 'A'");
+    let child = spawn(&folder, &module, "push c.kit.toml --watch --backup old.syx");
+    wait_until(|| module.state().writes.len() == 1);
+    folder.write("old.syx", "something else");
+    folder.write("c.kit.toml", "device = 'v31'\nkit.1.name = 'A'\nkit.2.name = 'B'");
+    wait_until(|| module.state().writes.len() == 2);
+    interrupt(child, 0).says("the old values are in the backup old.backup-1.syx");
+    run(&folder, &module, "push old.backup-1.syx", 0);
+    assert_eq!((&*folder.text("old.syx"), module.contents()), ("something else", before));
+}
+
+#[test]
 fn pull_reads_a_whole_kit() {
     let (folder, module) = set_up(at_90_bpm());
     run(&folder, &module, "pull kit.16 -o a.kit.toml", 2).says("--force");

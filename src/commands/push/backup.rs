@@ -1,9 +1,13 @@
 //! The file that a push saves the old values in.
 
-use std::path::PathBuf;
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
 
 use kitsmith_files::{Replace, folder_of};
 
+use super::source::Sources;
 use crate::{
     Failure, Outcome, arguments, files,
     output::{self, path_text},
@@ -13,17 +17,29 @@ use crate::{
 pub struct Backup {
     path: PathBuf,
     may_replace: bool,
-    is_written: bool,
+    /// What was last saved there.
+    saved: Option<Vec<u8>>,
+}
+
+fn is_free(path: &Path) -> bool {
+    path.symlink_metadata().is_err()
+}
+
+fn next_free_beside(file: &Path) -> PathBuf {
+    let numbered = |number: usize| file.with_file_name(format!("{}.backup-{number}.syx", files::stem(file)));
+    (1..).map(numbered).find(|path| is_free(path)).unwrap_or_default()
 }
 
 impl Backup {
     /// Refuses before the module is read.
-    pub fn new(arguments: &arguments::Push) -> Outcome<Self> {
-        let numbered = |number: usize| {
-            arguments.kit.with_file_name(format!("{}.backup-{number}.syx", files::stem(&arguments.kit)))
-        };
-        let is_free = |path: &PathBuf| path.symlink_metadata().is_err();
-        let path = arguments.backup.clone().or_else(|| (1..).map(numbered).find(is_free)).unwrap_or_default();
+    pub fn new(arguments: &arguments::Push, sources: &Sources) -> Outcome<Self> {
+        let path = arguments.backup.clone().unwrap_or_else(|| next_free_beside(&arguments.kit));
+        if sources.include(&path) {
+            return Err(unable(format!(
+                "{} is being pushed, so it cannot be the backup; name a new file",
+                path_text(&path)
+            )));
+        }
         let may_replace = arguments.force && arguments.backup.is_some();
         if !arguments.dry_run {
             if !is_free(&path) && !may_replace {
@@ -36,21 +52,33 @@ impl Backup {
                 return Err(unable(format!("there is no folder {} for the backup", path_text(folder_of(&path)))));
             }
         }
-        Ok(Self { path, may_replace, is_written: false })
+        Ok(Self { path, may_replace, saved: None })
     }
 
     /// Each `file` holds all that the one before did.
     pub fn save(&mut self, file: &[u8]) -> Result<(), String> {
-        let replace = if self.is_written || self.may_replace { Replace::Yes } else { Replace::No };
+        if let Some(saved) = &self.saved {
+            self.may_replace = fs::read(&self.path).is_ok_and(|there| there == *saved);
+            if !self.may_replace && !is_free(&self.path) {
+                let taken = std::mem::take(&mut self.path);
+                self.path = next_free_beside(&taken);
+                output::note(&format!(
+                    "{} is another file now, so the backup goes on as {}",
+                    path_text(&taken),
+                    path_text(&self.path)
+                ));
+            }
+        }
+        let replace = if self.may_replace { Replace::Yes } else { Replace::No };
         if let Err(Failure::Unable(cause)) = files::write(&self.path, file, replace) {
             return Err(cause);
         }
-        self.is_written = true;
+        self.saved = Some(file.to_vec());
         Ok(())
     }
 
     pub fn tell(&self) {
-        if self.is_written {
+        if self.saved.is_some() {
             output::message(&format!(
                 "the old values are in the backup {}; push that file to restore them",
                 path_text(&self.path)

@@ -16,26 +16,31 @@ use crate::{
 };
 
 const KEYS_LISTED: usize = 20;
+const NOTHING_TO_WRITE: &str = "the module has these values already; nothing was written";
 
 /// One run of the command.
 struct Run<'a> {
     arguments: &'a arguments::Push,
     push: Push<'static>,
     host: Terminal,
+    /// Whether an earlier push of a `--watch` wrote something.
+    has_written: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Sent {
     Nothing,
+    DryRun,
     Changes,
 }
 
 pub fn run(arguments: &arguments::Push, projects: &Projects) -> Outcome {
     let mut sources = Sources::default();
     let (device, wanted) = sources.load(arguments, projects)?;
-    let backup = Backup::new(arguments)?;
+    let backup = Backup::new(arguments, &sources)?;
     let link = connect(&arguments.connection, &[device], &projects.of_file(&arguments.kit))?;
-    let mut run = Run { arguments, push: Push::new(link), host: Terminal::new(backup, arguments.partial_backup) };
+    let host = Terminal::new(backup, arguments.partial_backup);
+    let mut run = Run { arguments, push: Push::new(link), host, has_written: false };
     let outcome = if arguments.watch { run.watch(projects, sources, wanted) } else { run.once(&wanted) };
     run.host.backup.tell();
     outcome
@@ -43,8 +48,13 @@ pub fn run(arguments: &arguments::Push, projects: &Projects) -> Outcome {
 
 impl Run<'_> {
     fn once(&mut self, wanted: &Memory) -> Outcome {
-        if self.send(wanted)? == Sent::Nothing {
-            return Ok(());
+        match self.send(wanted)? {
+            Sent::Changes => {}
+            Sent::Nothing => {
+                output::message(NOTHING_TO_WRITE);
+                return Ok(());
+            }
+            Sent::DryRun => return Ok(()),
         }
         let confirmed = self.push.confirm(wanted, &mut self.host);
         self.conclude(confirmed)
@@ -55,12 +65,11 @@ impl Run<'_> {
         self.host.clear();
         output::print_lines(difference.changes.iter().map(ToString::to_string))?;
         if difference.is_empty() {
-            output::message("the module has these values already; nothing was written");
             return Ok(Sent::Nothing);
         }
         if self.arguments.dry_run {
             output::message(&format!("dry run: {}; nothing was written", counted(difference.changes.len(), "change")));
-            return Ok(Sent::Nothing);
+            return Ok(Sent::DryRun);
         }
         self.push.send(&difference, &mut self.host).map_err(|error| self.stopped(&error))?;
         Ok(Sent::Changes)
@@ -71,7 +80,8 @@ impl Run<'_> {
         self.host.clear();
         let Written { sent, unsent, .. } = self.push.take_written();
         if sent.is_empty() {
-            return unable(format!("{error}; nothing was written"));
+            let since = if self.has_written { " since the last read-back" } else { "" };
+            return unable(format!("{error}; nothing was written{since}"));
         }
         output::message(&format!("written, but not confirmed: {}", list(&sent)));
         output::message(&format!("not written: {}", list(&unsent)));
@@ -85,11 +95,16 @@ impl Run<'_> {
         if !sent_again.is_empty() {
             output::message(&format!("sent again, because the module had other values: {}", list(&sent_again)));
         }
-        output::message(&format!(
-            "wrote {} in {}, and read them back",
-            counted(sent.len(), "setting"),
-            counted(messages, "message")
-        ));
+        if messages == 0 {
+            output::message(NOTHING_TO_WRITE);
+        } else {
+            self.has_written = true;
+            output::message(&format!(
+                "wrote {} in {}, and read them back",
+                counted(sent.len(), "setting"),
+                counted(messages, "message")
+            ));
+        }
         for change in &wrong.changes {
             let [wanted, stored] = [&change.old, &change.new].map(|value| value.as_deref().unwrap_or("something else"));
             output::error(&format!("{}: sent {wanted}, but the module stored {stored}", change.path));

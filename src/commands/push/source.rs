@@ -5,7 +5,7 @@ use std::{
     sync::Arc,
 };
 
-use kitsmith_kit::{Contents, Device, Expected, Memory, is_backup, read_device_file};
+use kitsmith_kit::{Contents, Device, Expected, Files, Memory, is_backup, read_device_file};
 use kitsmith_project::{Disk, Project, Projects, Stamp, stamp};
 
 use crate::{
@@ -26,6 +26,10 @@ impl Sources {
 
     pub fn have_changed(&self) -> bool {
         self.0.iter().any(|(path, then)| stamp(path) != *then)
+    }
+
+    pub fn include(&self, file: &Path) -> bool {
+        self.0.iter().any(|(path, _)| Disk.identity(path) == Disk.identity(file))
     }
 
     pub fn load(&mut self, arguments: &arguments::Push, projects: &Projects) -> Outcome<(Arc<Device>, Memory)> {

@@ -1,4 +1,4 @@
-//! `push --watch`. A new save is sent at once, and reading back goes on between saves.
+//! `push --watch`. A new save is sent at once, and then all that it states is read back.
 
 use std::time::Duration;
 
@@ -6,7 +6,7 @@ use kitsmith_kit::Memory;
 use kitsmith_project::{Projects, Stamp};
 use kitsmith_transfer::midi::{Error, edited_blocks};
 
-use super::{Run, Sent, source::Sources};
+use super::{NOTHING_TO_WRITE, Run, Sent, source::Sources};
 use crate::{
     Failure, Outcome,
     commands::midi::carry_on,
@@ -26,7 +26,12 @@ enum State {
 
 impl Run<'_> {
     pub(super) fn watch(&mut self, projects: &Projects, sources: Sources, mut wanted: Memory) -> Outcome {
-        let mut state = if self.send(&wanted)? == Sent::Changes { State::Unconfirmed } else { State::Right };
+        let mut state = State::Right;
+        match self.send(&wanted)? {
+            Sent::Changes => state = State::Unconfirmed,
+            Sent::Nothing => output::message(NOTHING_TO_WRITE),
+            Sent::DryRun => {}
+        }
         if !self.arguments.dry_run {
             // Now, so that no edit has to wait for it.
             self.push.read_affected(&wanted, &mut self.host).map_err(|error| self.stopped(&error))?;
@@ -34,7 +39,7 @@ impl Run<'_> {
         }
         self.host.watched = sources;
         output::message(&format!("watching {}; Ctrl-C ends", path_text(&self.arguments.kit)));
-        let mut last: Vec<Stamp> = Vec::new();
+        let (mut last, mut is_refused): (Vec<Stamp>, bool) = (Vec::new(), false);
         loop {
             if state == State::Unconfirmed {
                 match self.push.confirm(&wanted, &mut self.host) {
@@ -55,25 +60,34 @@ impl Run<'_> {
             let now = self.host.watched.now();
             let is_at_rest = now == last && now[0].is_some();
             last = now;
-            if is_at_rest
-                && self.host.watched.have_changed()
-                && let Some(saved) = self.reload(projects)
-            {
+            if !is_at_rest || !self.host.watched.have_changed() {
+                continue;
+            }
+            let saved = self.reload(projects);
+            is_refused = saved.is_none();
+            if let Some(saved) = saved {
                 let edited = edited_blocks(&self.push.link.device, saved.clone(), &wanted);
                 wanted = saved;
-                if self.send(&edited)? == Sent::Changes || state == State::Wrong {
+                self.send(&edited)?;
+                if !self.arguments.dry_run {
                     state = State::Unconfirmed;
                 }
             }
         }
-        if state != State::Unconfirmed {
-            return fail_if(state == State::Wrong);
+        let is_behind = is_refused || self.host.watched.have_changed();
+        let outcome = if state == State::Unconfirmed { self.finish(&wanted) } else { fail_if(state == State::Wrong) };
+        if is_behind {
+            output::error("the last save was not pushed");
         }
+        outcome.and(fail_if(is_behind))
+    }
+
+    fn finish(&mut self, wanted: &Memory) -> Outcome {
         self.host.clear();
         output::message("reading the last push back; Ctrl-C again stops that too");
         self.host.watched = Sources::default();
         carry_on();
-        let confirmed = self.push.confirm(&wanted, &mut self.host);
+        let confirmed = self.push.confirm(wanted, &mut self.host);
         self.conclude(confirmed)
     }
 
