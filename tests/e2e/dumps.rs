@@ -30,6 +30,45 @@ fn hex_text_from_monitors_imports() {
     }
 }
 
+fn in_hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn a_log_may_break_its_lines_anywhere() {
+    let dump = [dt1([4, 0, 0, 0], b"One"), dt1([4, 4, 0, 0], b"Two")].concat();
+    for prefix in ["10:11:12.005", "[1.123]", "SYSX:", " 20:0   System exclusive          "] {
+        for end in 1..dump.len() {
+            let text = format!("{prefix} {}\n{prefix} {}", in_hex(&dump[..end]), in_hex(&dump[end..]));
+            assert_eq!(import(text.as_bytes()), import(&dump), "{text}");
+        }
+    }
+}
+
+#[test]
+fn time_stamps_that_pass_for_offsets_lose_no_message() {
+    let mut rng = rng();
+    for (step, width) in (1..70).flat_map(|step| [4, 6, 8].map(|width| (step, width))) {
+        let (mut dump, mut text, mut length) = (Vec::new(), String::new(), 4);
+        for line in 0..12 {
+            if rng.random_bool(0.3) {
+                length = rng.random_range(1..12);
+            }
+            let (message, other) = (dt1([4, 4 * line, 0, 0], &b"ABCDEFGHIJKL"[..length]), rng.random_range(0..12));
+            let shown = match other {
+                0 => "99 26 40".into(),
+                1 => "Note On".into(),
+                2 => format!("SysEx {}", in_hex(&message)),
+                _ => in_hex(&message),
+            };
+            text += &format!("{:0width$} {shown}\n", usize::from(line) * step);
+            dump.extend(message.into_iter().filter(|_| other >= 2));
+        }
+        let reading = kitsmith_kit::read_device_file("".as_ref(), text.as_bytes(), context(), None);
+        assert_eq!((import(text.as_bytes()), reading.report.errors), (import(&dump), 0), "{text}");
+    }
+}
+
 /// Names that look like hex in an ASCII column, and rows of zeros that tools leave out.
 fn tricky_dump(rng: &mut proptest::test_runner::TestRng) -> Vec<u8> {
     let words = ["F0 41 ", "12 ", "AB CD ", "0012", "| ", "# ", "F7", "  ", "f041 1001 "];
@@ -70,6 +109,7 @@ fn no_offset_or_ascii_column_of_a_hex_editor_is_read_as_data() {
             editor_rows(&dump, "", |at| format!("{at:04x}   "), "  ", "   "),
             editor_rows(&dump, "", |at| format!("{at:08}  "), "-", " "),
             editor_rows(&dump, "", |at| format!("0x{at:06X} | "), " ", " | "),
+            editor_rows(&dump, "", |at| format!("0000:{at:04X} | "), "  ", " | "),
             editor_rows(&dump, "", |_| String::new(), " ", "    "),
             utf_16,
             hxd,
@@ -105,6 +145,7 @@ fn the_output_of_xxd_hexdump_and_od_imports_as_the_file_does() {
         "od -Ad -tx1 -w24",
         "od -An -v -tx1z",
         "od -tx4",
+        "od -tx2 --endian=big",
     ];
     let (folder, mut rng) = (Folder::new(), rng());
     let mut dumps: Vec<Vec<u8>> = (0..30).map(|_| tricky_dump(&mut rng)).collect();
@@ -119,7 +160,22 @@ fn the_output_of_xxd_hexdump_and_od_imports_as_the_file_does() {
         }
     }
     folder.write("a.kit.toml", TEMPO_TEXT);
-    assert_eq!(folder.shell("kitsmith build a.kit.toml -o a.mid; xxd a.mid | kitsmith import -", 0).out, TEMPO_TEXT);
+    folder.run("build a.kit.toml -o a.mid", 0);
+    for tool in ["xxd", "xxd -p", "xxd -i", "od -An -tx1"] {
+        assert_eq!(folder.shell(&format!("{tool} a.mid | kitsmith import -"), 0).out, TEMPO_TEXT, "{tool}");
+    }
+    // Whichever row is lost, and however short the last one is.
+    for length in 34..=51 {
+        folder.write("a.syx", [dt1([4, 0, 0x50, 0x31], &vec![0; length]), dt1([4, 0, 0, 0], b"1234")].concat());
+        for (tool, row) in
+            ["xxd", "hexdump -Cv", "od -v"].into_iter().flat_map(|tool| (1..=3).map(move |row| (tool, row)))
+        {
+            folder.shell(&format!("{tool} a.syx | sed {row}d | kitsmith import -"), 1);
+        }
+        folder.write("a.syx", dt1([4, 0, 0x50, 0x31], &vec![0; length + 2]));
+        folder.shell("xxd a.syx | sed 3d | kitsmith import -", 1);
+    }
+    folder.shell("od -An -tx1 a.syx | kitsmith import -", 1).says("od -v");
 }
 
 #[test]

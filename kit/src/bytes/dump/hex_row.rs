@@ -1,6 +1,6 @@
 //! One line of a hex dump: its offset, its cells, and where its ASCII column starts.
 
-use kitsmith_runtime::sysex::START;
+use kitsmith_runtime::sysex::{END, START};
 
 /// A longer line is no row of a dump.
 const MAX_LINE: usize = 1200;
@@ -46,9 +46,15 @@ impl Spelling {
 pub(super) struct Row<'a> {
     line: &'a str,
     pub offset: &'a str,
+    /// Nothing follows the offset, as on the last line of `od`.
+    pub is_bare: bool,
     has_colon: bool,
     /// The first ones are data. The last ones may be words of the ASCII column.
     pub cells: Vec<Cell<'a>>,
+}
+
+pub(super) fn is_midi_file(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"MThd") || bytes.starts_with(b"RIFF")
 }
 
 fn is_hex(word: &str) -> bool {
@@ -80,15 +86,28 @@ impl<'a> Row<'a> {
         let word = rest.split([' ', '\t', '|']).next().filter(|_| line.len() <= MAX_LINE)?;
         let offset = word.trim_start_matches("0x").trim_start_matches('$').trim_end_matches([':', 'h', 'H']);
         let end = line.len() - rest.len() + word.len();
-        let row = Self { line, offset, has_colon: word.ends_with(':'), cells: cells(line, end) };
+        let row = Self {
+            line,
+            offset,
+            is_bare: line[end..].trim_matches([' ', '\t', '|']).is_empty(),
+            has_colon: word.ends_with(':'),
+            cells: cells(line, end),
+        };
         let looks_like_data =
             row.cells.first().is_some_and(|first| first.digits.len() == word.len() && !first.is_set_off);
-        if is_hex(offset) && !looks_like_data { Some(row) } else { None }
+        // Okteta writes 0000:0010.
+        let is_offset =
+            is_hex(offset) || (offset.len() == 9 && offset.split(':').all(|half| half.len() == 4 && is_hex(half)));
+        if is_offset && !looks_like_data { Some(row) } else { None }
     }
 
     pub fn without_offset(line: &'a str) -> Self {
         let cells = if line.len() <= MAX_LINE { cells(line, 0) } else { Vec::new() };
-        Self { line, offset: "", has_colon: false, cells }
+        Self { line, offset: "", is_bare: false, has_colon: false, cells }
+    }
+
+    pub fn position(&self, radix: u32) -> Option<usize> {
+        usize::from_str_radix(&self.offset.replace(':', ""), radix).ok()
     }
 
     pub fn cell_width(&self) -> usize {
@@ -104,7 +123,7 @@ impl<'a> Row<'a> {
     pub fn spelling(&self) -> Spelling {
         let starts_dump = |spelling: &Spelling| match &self.bytes(self.cells.len(), *spelling)[..] {
             [START, 0..=0x7F, ..] => true,
-            bytes => bytes.starts_with(b"MThd") || bytes.starts_with(b"RIFF"),
+            bytes => is_midi_file(bytes),
         };
         let usual = match self.cell_width() {
             3 | 6 if !self.has_colon => Spelling::Octal,
@@ -146,7 +165,8 @@ impl<'a> Row<'a> {
             None => true,
         };
         let mut bytes = self.bytes(count, spelling);
-        if !ends_here || bytes.len() < length || (bytes.len() > length && spelling == Spelling::Hex) {
+        let is_filled_up = spelling != Spelling::Hex || matches!(bytes.get(length - 1..), Some([END, 0, ..]));
+        if !ends_here || bytes.len() < length || (bytes.len() > length && !is_filled_up) {
             return None;
         }
         bytes.truncate(length);
@@ -165,6 +185,13 @@ impl<'a> Row<'a> {
             |(cell, above): &(&Cell<'_>, &Cell<'_>)| cell.column == above.column || cell.end() == above.end();
         let count = match (self.before_ascii(spelling), above) {
             (Some(count), _) => count,
+            // In a log whose time stamps pass for offsets, one message may be longer than the one above.
+            (None, _)
+                if matches!(self.bytes(self.cells.len(), spelling)[..], [START, .., END])
+                    && self.cells.iter().skip(1).all(|cell| !cell.is_set_off) =>
+            {
+                self.cells.len()
+            }
             (None, Some(above)) => self.cells.iter().zip(above).take_while(lines_up).count(),
             (None, None) => self.cells.len(),
         };

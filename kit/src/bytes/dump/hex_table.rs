@@ -17,14 +17,16 @@ pub(super) struct Table {
     pub rows: Vec<Vec<u8>>,
     /// The next line does not go on where the last one ended.
     pub has_gap: bool,
+    /// The first row is neither at offset 0 nor the start of a message.
+    pub starts_late: bool,
 }
 
 fn distance(from: &Row<'_>, to: &Row<'_>, radix: u32) -> Option<usize> {
-    usize::from_str_radix(to.offset, radix).ok()?.checked_sub(usize::from_str_radix(from.offset, radix).ok()?)
+    to.position(radix)?.checked_sub(from.position(radix)?)
 }
 
 fn is_zero(row: &Row<'_>) -> bool {
-    row.offset.bytes().all(|digit| digit == b'0')
+    row.position(16) == Some(0)
 }
 
 fn is_repeat(line: Option<&&str>) -> bool {
@@ -33,9 +35,10 @@ fn is_repeat(line: Option<&&str>) -> bool {
 
 /// The table that `lines` start with, if any. `allowance` is what `*` lines may still stand for.
 pub(super) fn read(lines: &[&str], allowance: &mut usize) -> Option<Table> {
-    let row_at = |index: usize| Row::with_offset(lines.get(index)?);
+    let row_at = |index: usize| Row::with_offset(lines.get(index)?).filter(|row| row.is_bare || !row.cells.is_empty());
     let mut row = row_at(0).filter(|row| !row.cells.is_empty())?;
     let (spelling, mut radices) = (row.spelling(), RADICES.to_vec());
+    let starts_late = !is_zero(&row) && matches!(row.bytes(1, spelling)[..], [0..=0x7F | END, ..]);
     let (mut rows, mut above): (Vec<Vec<u8>>, Option<Vec<_>>) = (Vec::new(), None);
     loop {
         let repeats = is_repeat(lines.get(rows.len() + 1));
@@ -56,7 +59,7 @@ pub(super) fn read(lines: &[&str], allowance: &mut usize) -> Option<Table> {
                 return None;
             }
             rows.push(last);
-            return Some(Table { rows, has_gap });
+            return Some(Table { rows, has_gap, starts_late });
         };
         // Below 8, all radices agree.
         if bytes.len() >= 8 {
@@ -73,14 +76,14 @@ pub(super) fn read(lines: &[&str], allowance: &mut usize) -> Option<Table> {
         row = next?;
         if row.cells.is_empty() {
             rows.push(Vec::new());
-            return Some(Table { rows, has_gap: false });
+            return Some(Table { rows, has_gap: false, starts_late });
         }
     }
 }
 
 /// Whether `next` belongs to the same dump as `row`, whose bytes are `bytes`. Whole messages after time stamps do not.
 fn should_follow(row: &Row<'_>, bytes: &[u8], next: &Row<'_>, spelling: Spelling) -> bool {
-    let is_alike = next.offset.len() == row.offset.len() && [0, row.cell_width()].contains(&next.cell_width());
+    let is_alike = next.offset.len() == row.offset.len() && next.cell_width() <= row.cell_width();
     let is_message = matches!(bytes, [START, .., END]);
     let next_is_message = next.bytes(next.cells.len().min(1), spelling).first().is_some_and(|byte| *byte >= 0x80);
     is_alike && !is_zero(next) && bytes.len() >= 8 && !(is_message && next_is_message)

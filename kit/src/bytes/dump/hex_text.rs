@@ -6,7 +6,7 @@ use kitsmith_runtime::{
 };
 
 use super::{
-    hex_row::{Row, Spelling},
+    hex_row::{Row, Spelling, is_midi_file},
     hex_table::{self, MAX_REPEATED, Table},
     stream::Stream,
 };
@@ -19,6 +19,11 @@ const KEYWORDS: [&str; 2] = ["system-exclusive ", "syx hex "];
 /// `None` unless the file is text that holds bytes in hex.
 pub(super) fn read(file: &[u8]) -> Option<Stream<'static>> {
     let (text, width) = ascii(file)?;
+    if let Some(bytes) = bare_midi_file(&text) {
+        let mut stream = Stream::default();
+        stream.bytes = bytes.into();
+        return Some(stream);
+    }
     let lines: Vec<&str> = text.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).collect();
     let mut reader = Reader { text: &text, width, stream: Stream::default(), open: None };
     let (mut rest, mut allowance) = (&lines[..], MAX_REPEATED);
@@ -33,6 +38,19 @@ pub(super) fn read(file: &[u8]) -> Option<Stream<'static>> {
         rest = &rest[taken..];
     }
     if reader.stream.bytes.is_empty() { None } else { Some(reader.stream) }
+}
+
+/// A MIDI file in nothing but hex, as from `xxd -p`, or between the braces of `xxd -i`.
+fn bare_midi_file(text: &str) -> Option<Vec<u8>> {
+    let body = text.split_once('{').and_then(|(_, rest)| rest.split_once('}')).map_or(text, |(body, _)| body);
+    let mut bytes = Vec::new();
+    for word in body.split([' ', '\t', '\r', '\n', ',']).filter(|word| !word.is_empty()) {
+        bytes.extend(bytes_of(word)?);
+        if bytes.len() >= 4 && !is_midi_file(&bytes) {
+            return None;
+        }
+    }
+    if is_midi_file(&bytes) { Some(bytes) } else { None }
 }
 
 /// The text with a space for all that is not ASCII, so that no encoding has to be guessed, and the bytes of a character.
@@ -103,6 +121,7 @@ impl Reader<'_> {
     fn push(&mut self, bytes: &[u8], source: &str, joiner: Option<char>) {
         for &byte in bytes {
             if byte == START {
+                self.drop_status_column();
                 self.stream.mark(self.position(source) * self.width);
                 self.open = Some(Open { length: 0, joiner });
             }
@@ -114,6 +133,15 @@ impl Reader<'_> {
         }
     }
 
+    /// An F0 that no data follows is a monitor's status column. Returns whether there was one.
+    fn drop_status_column(&mut self) -> bool {
+        self.open.take_if(|open| open.length == 1).is_some() && self.stream.bytes.to_mut().pop().is_some()
+    }
+
+    fn damage(&mut self, line: &str, cause: &str) {
+        self.stream.damage.get_or_insert((self.position(line) * self.width, cause.into()));
+    }
+
     fn cut(&mut self) {
         if self.open.take().is_some() {
             self.stream.bytes.to_mut().push(CUT);
@@ -122,16 +150,14 @@ impl Reader<'_> {
 
     /// Returns the number of lines that it takes up.
     fn table(&mut self, table: &Table, lines: &[&str]) -> usize {
-        // An F0 with no byte after it is a monitor's status column.
-        if self.open.take_if(|open| open.length == 1).is_some() {
-            self.stream.bytes.to_mut().pop();
+        if table.starts_late && self.open.is_none() {
+            self.damage(lines[0], "this hex dump starts in the middle of a message: its first rows are missing");
         }
         for (bytes, line) in table.rows.iter().zip(lines) {
             self.push(bytes, line, None);
         }
         if let Some(line) = lines.get(table.rows.len()).filter(|_| table.has_gap) {
-            let cause = "the offsets of this hex dump do not add up here: a row is missing, doubled or changed";
-            self.stream.damage.get_or_insert((self.position(line) * self.width, cause.into()));
+            self.damage(line, "the offsets of this hex dump do not add up here: a row is missing, doubled or changed");
             self.cut();
         }
         table.rows.len()
@@ -139,7 +165,12 @@ impl Reader<'_> {
 
     fn line(&mut self, line: &str) {
         if line.trim() == "*" {
-            // It stands for repeated rows, and without offsets nothing says for how many.
+            if self.open.is_some() {
+                self.damage(
+                    line,
+                    "`*` stands for repeated rows, and no offset says for how many; use `od -v` or `hexdump -v`",
+                );
+            }
             return self.cut();
         }
         let line = without_ascii_column(line).split(['|', '#']).next().unwrap_or_default();
@@ -192,9 +223,7 @@ impl Reader<'_> {
                     self.push(&bytes, word, joiner);
                     has_bytes = true;
                 }
-                // An F0 with no byte after it is a monitor's status column.
-                None if self.open.take_if(|open| open.length == 1).is_some() => drop(self.stream.bytes.to_mut().pop()),
-                None if has_bytes => self.cut(),
+                None if has_bytes && !self.drop_status_column() => self.cut(),
                 _ => {}
             }
         }
