@@ -1,6 +1,8 @@
 //! Which files a folder stands for.
 
 use std::{
+    env,
+    ffi::OsStr,
     fs,
     path::{Path, PathBuf},
     process::{Command, Stdio},
@@ -49,6 +51,7 @@ fn in_folder(folder: &Path, card: Option<&Path>) -> Outcome<Vec<PathBuf>> {
     }
     let mut files =
         if real.ancestors().any(is_repository) { in_repository(folder)? } else { outside_repository(folder)? };
+    files.extend(tracked_from_afar(folder));
     if let Some(way_to_card) = card.and_then(|card| card.strip_prefix(&real).ok()) {
         files.extend(everything(&folder.join(way_to_card))?);
     }
@@ -100,11 +103,7 @@ fn in_repository(folder: &Path) -> Outcome<Vec<PathBuf>> {
         return everything(folder);
     }
     let mut files = Vec::new();
-    for name in names.split(|byte| *byte == 0).filter(|name| !name.is_empty()) {
-        if name.split(|byte| *byte == b'/').any(|part| part.starts_with(b".")) {
-            continue;
-        }
-        let path = folder.join(path_from(name));
+    for path in visible(folder, &names) {
         if !path.symlink_metadata().is_ok_and(|kind| kind.is_dir()) {
             files.push(path);
         } else if is_repository(&path) {
@@ -117,8 +116,33 @@ fn in_repository(folder: &Path) -> Outcome<Vec<PathBuf>> {
     Ok(files)
 }
 
+/// The files of a repository that only `GIT_DIR` names, as when it lies apart from its work tree.
+fn tracked_from_afar(folder: &Path) -> Vec<PathBuf> {
+    let named = |variable: &str| std::path::absolute(env::var_os(variable)?).ok();
+    let (Some(repository), Some(tree)) = (named("GIT_DIR"), named("GIT_WORK_TREE").or(env::current_dir().ok())) else {
+        return Vec::new();
+    };
+    let arguments = [
+        "--git-dir".as_ref(),
+        repository.as_os_str(),
+        "--work-tree".as_ref(),
+        tree.as_os_str(),
+        "ls-files".as_ref(),
+        "-z".as_ref(),
+    ];
+    // It fails for a folder outside that work tree, where the repository has no say.
+    git(folder, &arguments).map_or(Vec::new(), |names| visible(folder, &names))
+}
+
+/// The paths in a listing from git, without hidden ones.
+fn visible(folder: &Path, names: &[u8]) -> Vec<PathBuf> {
+    let is_hidden = |name: &[u8]| name.split(|byte| *byte == b'/').any(|part| part.starts_with(b"."));
+    let names = names.split(|byte| *byte == 0).filter(|name| !name.is_empty() && !is_hidden(name));
+    names.map(|name| folder.join(path_from(name))).collect()
+}
+
 /// What git prints, unless it fails or complains, as it does of a folder that it cannot read.
-fn git(folder: &Path, arguments: &[&str]) -> Result<Vec<u8>, String> {
+fn git(folder: &Path, arguments: &[impl AsRef<OsStr>]) -> Result<Vec<u8>, String> {
     let mut command = Command::new("git");
     // A repository's own settings could otherwise name a program to run.
     command.args(["-c", "core.fsmonitor=false"]).args(arguments).current_dir(folder).stdin(Stdio::null());
@@ -135,7 +159,7 @@ fn git(folder: &Path, arguments: &[&str]) -> Result<Vec<u8>, String> {
 
 #[cfg(unix)]
 fn path_from(name: &[u8]) -> PathBuf {
-    <std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(name).into()
+    <OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(name).into()
 }
 
 #[cfg(not(unix))]

@@ -65,6 +65,15 @@ fn outside_a_repository_no_ignore_file_above_the_folder_counts() {
 }
 
 #[test]
+fn a_repository_apart_from_its_work_tree_has_its_tracked_files_checked() {
+    let folder = with_bad_kits(&["tree/tracked", "tree/untracked"]);
+    folder.write("tree/.gitignore", "*.toml");
+    let git = "git init -q --bare store; export GIT_DIR=store GIT_WORK_TREE=tree";
+    let script = format!("{git}; git add -f tracked.kit.toml; kitsmith check tree");
+    assert_eq!(checked(&folder, &script), ["tree/tracked.kit.toml"]);
+}
+
+#[test]
 fn nothing_on_a_card_is_ignored() {
     let folder = Folder::with(&[(".gitignore", "*.KIT\nsd/"), ("sd/.gitignore", "*"), ("sd/KITS/A.KIT", "junk")]);
     for set_up in ["true", "git init -q"] {
