@@ -26,6 +26,12 @@ local function test()
   vim.lsp.util.apply_workspace_edit(request("codeAction", params)[1].edit, "utf-16")
   assert(vim.fn.getline(3) == "level = 5")
   wait_for_diagnostics(0)
+
+  -- A file whose last line has no end.
+  vim.bo.endofline = false
+  vim.fn.setline(3, "level=5")
+  vim.lsp.util.apply_text_edits(request("formatting", vim.lsp.util.make_formatting_params()), 0, "utf-16")
+  assert(vim.fn.getline("$") == 'trigger = "hold"')
 end
 
 local passed, failure = pcall(test)

@@ -37,6 +37,8 @@ fn an_unknown_key_and_a_wrong_value_stay_as_they_are() {
     let text = format!("DEVICE='mpx8'\n{}PAN=2", kept.replace("pad.1", "PAD.1"));
     assert_eq!(format(&text), format!("device = \"mpx8\"\n{kept}pan = \"R2\"\n"));
     assert_eq!(format("DEVICE='later'\nName='A'"), "device = \"later\"\nName = 'A'\n");
+    let twice = "device = \"mpx8\"\nNAME = \"A\"\nname = \"B\"\n";
+    assert_eq!(format(twice), twice);
 }
 
 /// Picks a spelling of each line, between `|`. `~` is optional space, and `^` may also break the line.

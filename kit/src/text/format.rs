@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 use crate::{
     context::Context,
     report::{FileId, Report, line_end, line_start},
-    rules::SYNTAX,
+    rules::{DUPLICATE_KEY, SYNTAX},
     text::{
         Analysis, Options, analyze,
         reserved::TOP_KEYS,
@@ -39,6 +39,10 @@ pub fn format(path: &Path, text: Arc<String>, context: Context<'_>) -> Result<St
         known: symbols.into_iter().filter_map(|symbol| Some((symbol.key.start, symbol.found?))).collect(),
         allows: report.file(FileId::MAIN).allowed.iter().map(|(lines, _)| lines.clone()).collect(),
         keeps_lines: false,
+        keeps_keys: report
+            .diagnostics
+            .iter()
+            .any(|diagnostic| *diagnostic.rule == DUPLICATE_KEY && diagnostic.file == FileId::MAIN),
         newline: if has_crlf { "\r\n" } else { "\n" },
         out: String::with_capacity(text.len()),
     };
@@ -55,6 +59,8 @@ struct Printer<'a> {
     allows: Vec<Span>,
     /// An allow comment goes by lines, so those of a statement that it touches are neither joined nor broken.
     keeps_lines: bool,
+    /// `level` beside `LEVEL` is still TOML, and would not be with both in lower case.
+    keeps_keys: bool,
     newline: &'static str,
     out: String,
 }
@@ -183,7 +189,11 @@ impl<'a> Printer<'a> {
                 table = Meaning::Unknown;
                 continue;
             };
-            self.out.push_str(&if is_bare_key(&name) { name } else { Quoted(&name).to_string() });
+            if self.keeps_keys {
+                self.as_written(&key.span);
+            } else {
+                self.out.push_str(&if is_bare_key(&name) { name } else { Quoted(&name).to_string() });
+            }
             table = meaning;
         }
         table

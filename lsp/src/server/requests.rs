@@ -192,9 +192,15 @@ impl Workspace {
     pub fn format(&self, uri: &Url) -> Option<Vec<TextEdit>> {
         self.with_kit(uri, |open, context, positions| {
             let formatted = kitsmith_kit::format(&open.path, open.text.clone(), context).ok()?;
-            Some(Vec::from_iter(
-                (formatted != *open.text).then(|| TextEdit::new(positions.range(&(0..open.text.len())), formatted)),
-            ))
+            if formatted == *open.text {
+                return Some(Vec::new());
+            }
+            let mut whole = positions.range(&(0..open.text.len()));
+            // Only an edit that takes in the missing line end keeps Neovim from adding a second one.
+            if whole.end.character > 0 {
+                whole.end = Position::new(whole.end.line + 1, 0);
+            }
+            Some(vec![TextEdit::new(whole, formatted)])
         })
     }
 }
