@@ -10,6 +10,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         kitsmith_codegen::compile(&path)?;
         sources.push((path.clone(), fs::read_to_string(path)?));
     }
+    kitsmith_codegen::compile_device("mpx8")?;
     let mut probes = Vec::new();
     for (path, text) in sources {
         let layout = kitsmith_schema::load(&path, text, &|path| fs::read_to_string(path))

@@ -5,3 +5,7 @@
 include!(concat!(env!("OUT_DIR"), "/match.rs"));
 include!(concat!(env!("OUT_DIR"), "/chunky.rs"));
 include!(concat!(env!("OUT_DIR"), "/small_map.rs"));
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/rust.md")]
+struct Manual;

@@ -154,3 +154,13 @@ fn serde_has_the_shape_of_kit_text() {
         assert!(error.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn one_device_alone_is_the_same_device() {
+    mod alone {
+        include!(concat!(env!("OUT_DIR"), "/mpx8.rs"));
+    }
+    assert_eq!(alone::mpx8::Kit::new().as_bytes(), mpx8::Kit::new().as_bytes());
+    let error = kitsmith_codegen::compile_device("mpx9").unwrap_err().to_string();
+    assert!(error.contains("no built-in device \"mpx9\"") && error.contains("mpx8, "), "{error}");
+}
