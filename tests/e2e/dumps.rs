@@ -46,6 +46,39 @@ fn a_log_may_break_its_lines_anywhere() {
 }
 
 #[test]
+fn a_number_before_each_line_is_never_data() {
+    let messages: Vec<Vec<u8>> =
+        (0..12).map(|kit| dt1([4, 4 * kit, 0, 0], &b"ABCDEFGHIJKLMNOP"[..usize::from(kit) + 2])).collect();
+    let stamps: [fn(usize) -> String; 5] = [
+        |n| format!("{n} "),
+        |n| format!("{n}: "),
+        |n| format!("{n:08}: "),
+        |n| format!("{n:6}\t"),
+        |n| format!("{n:08X}  "),
+    ];
+    let dump = messages.concat();
+    for (stamp, (first, step)) in
+        stamps.iter().flat_map(|stamp| [(1, 1), (0, 7), (0, 20), (1000, 40), (220, 20)].map(|clock| (stamp, clock)))
+    {
+        let by_message = |width| messages.iter().flat_map(|message| message.chunks(width)).map(in_hex).collect();
+        let unframed = messages
+            .iter()
+            .map(|message| format!("system-exclusive hex {} dec", in_hex(&message[1..message.len() - 1])));
+        let forms: [Vec<String>; 4] =
+            [by_message(3), by_message(16), dump.chunks(16).map(in_hex).collect(), unframed.collect()];
+        for lines in forms {
+            let text: String = lines
+                .iter()
+                .enumerate()
+                .map(|(index, line)| format!("{}{line}\n", stamp(first + index * step)))
+                .collect();
+            let reading = kitsmith_kit::read_device_file("".as_ref(), text.as_bytes(), context(), None);
+            assert_eq!((import(text.as_bytes()), reading.report.errors), (import(&dump), 0), "{text}");
+        }
+    }
+}
+
+#[test]
 fn time_stamps_that_pass_for_offsets_lose_no_message() {
     let mut rng = rng();
     for (step, width) in (1..70).flat_map(|step| [4, 6, 8].map(|width| (step, width))) {

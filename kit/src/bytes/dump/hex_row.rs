@@ -185,13 +185,6 @@ impl<'a> Row<'a> {
             |(cell, above): &(&Cell<'_>, &Cell<'_>)| cell.column == above.column || cell.end() == above.end();
         let count = match (self.before_ascii(spelling), above) {
             (Some(count), _) => count,
-            // In a log whose time stamps pass for offsets, one message may be longer than the one above.
-            (None, _)
-                if matches!(self.bytes(self.cells.len(), spelling)[..], [START, .., END])
-                    && self.cells.iter().skip(1).all(|cell| !cell.is_set_off) =>
-            {
-                self.cells.len()
-            }
             (None, Some(above)) => self.cells.iter().zip(above).take_while(lines_up).count(),
             (None, None) => self.cells.len(),
         };

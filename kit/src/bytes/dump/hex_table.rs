@@ -8,7 +8,7 @@ use kitsmith_runtime::sysex::{END, START};
 use super::hex_row::{Row, Spelling};
 
 /// `od` counts in octal.
-const RADICES: [u32; 3] = [16, 8, 10];
+pub(super) const RADICES: [u32; 3] = [16, 8, 10];
 /// The most that the `*` lines of one file stand for.
 pub(super) const MAX_REPEATED: usize = 64 << 20;
 
@@ -29,7 +29,7 @@ fn is_zero(row: &Row<'_>) -> bool {
     row.position(16) == Some(0)
 }
 
-fn is_repeat(line: Option<&&str>) -> bool {
+pub(super) fn is_repeat(line: Option<&&str>) -> bool {
     line.is_some_and(|line| line.trim_matches([' ', '\t', '|']) == "*")
 }
 

@@ -6,6 +6,7 @@ use kitsmith_runtime::{
 };
 
 use super::{
+    first_column::{self, FirstColumn},
     hex_row::{Row, Spelling, is_midi_file},
     hex_table::{self, MAX_REPEATED, Table},
     stream::Stream,
@@ -26,16 +27,10 @@ pub(super) fn read(file: &[u8]) -> Option<Stream<'static>> {
     }
     let lines: Vec<&str> = text.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).collect();
     let mut reader = Reader { text: &text, width, stream: Stream::default(), open: None };
-    let (mut rest, mut allowance) = (&lines[..], MAX_REPEATED);
-    while let Some(line) = rest.first() {
-        let taken = match hex_table::read(rest, &mut allowance) {
-            Some(table) => reader.table(&table, rest),
-            None => {
-                reader.line(line);
-                1
-            }
-        };
-        rest = &rest[taken..];
+    match first_column::classify(&lines) {
+        FirstColumn::Offsets => reader.tables(&lines),
+        FirstColumn::Stamps => lines.iter().for_each(|line| reader.line(first_column::without_stamp(line))),
+        FirstColumn::Unknown => lines.iter().for_each(|line| reader.line(line)),
     }
     if reader.stream.bytes.is_empty() { None } else { Some(reader.stream) }
 }
@@ -148,6 +143,20 @@ impl Reader<'_> {
         }
     }
 
+    fn tables(&mut self, mut rest: &[&str]) {
+        let mut allowance = MAX_REPEATED;
+        while let Some(line) = rest.first() {
+            let taken = match hex_table::read(rest, &mut allowance) {
+                Some(table) => self.table(&table, rest),
+                None => {
+                    self.line(line);
+                    1
+                }
+            };
+            rest = &rest[taken..];
+        }
+    }
+
     /// Returns the number of lines that it takes up.
     fn table(&mut self, table: &Table, lines: &[&str]) -> usize {
         if table.starts_late && self.open.is_none() {
@@ -175,7 +184,7 @@ impl Reader<'_> {
         }
         let line = without_ascii_column(line).split(['|', '#']).next().unwrap_or_default();
         match KEYWORDS.into_iter().find(|keyword| line.contains(keyword)) {
-            Some(keyword) if !line.contains("F0") && !line.contains("f0") => {
+            Some(keyword) if !line.split(keyword).skip(1).any(|words| words.contains("F0") || words.contains("f0")) => {
                 // In hex mode, ReceiveMIDI ends no line after a message.
                 line.split(keyword).skip(1).for_each(|words| self.unframed(words));
             }

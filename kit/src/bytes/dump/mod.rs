@@ -1,5 +1,6 @@
 //! Dumps as people have them: `.syx` bytes, a MIDI file, or hex text.
 
+mod first_column;
 mod hex_row;
 mod hex_table;
 mod hex_text;
