@@ -61,11 +61,18 @@ impl FileKind {
     }
 }
 
-/// When a file last changed, and its length. `None` if it is not there.
-pub type Stamp = Option<(SystemTime, u64)>;
+/// What tells one state of a file from the next. `None` if it is not there.
+pub type Stamp = Option<(SystemTime, u64, [i64; 2])>;
 
 pub fn stamp(path: &Path) -> Stamp {
-    fs::metadata(path).and_then(|metadata| Ok((metadata.modified()?, metadata.len()))).ok()
+    let metadata = fs::metadata(path).ok()?;
+    // A copy may bring its old time along, but cannot set this one.
+    #[cfg(unix)]
+    let changed =
+        [std::os::unix::fs::MetadataExt::ctime(&metadata), std::os::unix::fs::MetadataExt::ctime_nsec(&metadata)];
+    #[cfg(not(unix))]
+    let changed = [0; 2];
+    Some((metadata.modified().ok()?, metadata.len(), changed))
 }
 
 pub struct Project {

@@ -1,9 +1,7 @@
 //! Which files a folder stands for.
 
 use std::{
-    env,
-    ffi::OsStr,
-    fs,
+    env, fs,
     path::{Path, PathBuf},
     process::{Command, Stdio},
 };
@@ -17,6 +15,9 @@ use crate::{
     output::{self, path_text},
     unable,
 };
+
+/// A hook gets these for its own repository, and relative to its own folder.
+const GIT_VARIABLES: [&str; 4] = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR"];
 
 /// The files named, and in the folders named those that `is_wanted`, sorted. No ignore rule counts on the `card`.
 pub fn walk(paths: &[PathBuf], card: Option<&Path>, is_wanted: &dyn Fn(&Path) -> bool) -> Outcome<Vec<PathBuf>> {
@@ -91,7 +92,7 @@ fn outside_repository(folder: &Path) -> Outcome<Vec<PathBuf>> {
 
 /// Only git knows what it tracks and all that it ignores. Without its word, nothing is ignored.
 fn in_repository(folder: &Path) -> Outcome<Vec<PathBuf>> {
-    let names = match git(folder, &["ls-files", "-z", "--cached", "--others", "--exclude-standard"]) {
+    let names = match git(folder, &["ls-files", "-z", "--cached", "--others", "--exclude-standard"], &[]) {
         Ok(names) => names,
         Err(cause) => {
             output::message(&format!("note: no file in {} is ignored, because {cause}", path_text(folder)));
@@ -99,7 +100,7 @@ fn in_repository(folder: &Path) -> Outcome<Vec<PathBuf>> {
         }
     };
     // An ignored folder that the user names is wanted all the same.
-    if !is_repository(folder) && git(folder, &["check-ignore", "--quiet", "--no-index", "."]).is_ok() {
+    if !is_repository(folder) && git(folder, &["check-ignore", "--quiet", "--no-index", "."], &[]).is_ok() {
         return everything(folder);
     }
     let mut files = Vec::new();
@@ -116,22 +117,18 @@ fn in_repository(folder: &Path) -> Outcome<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// The files of a repository that only `GIT_DIR` names, as when it lies apart from its work tree.
+/// What git tracks by the word of the environment, which may name an index of its own, or a repository that lies apart.
 fn tracked_from_afar(folder: &Path) -> Vec<PathBuf> {
-    let named = |variable: &str| std::path::absolute(env::var_os(variable)?).ok();
-    let (Some(repository), Some(tree)) = (named("GIT_DIR"), named("GIT_WORK_TREE").or(env::current_dir().ok())) else {
+    let named = |variable: &'static str| Some((variable, std::path::absolute(env::var_os(variable)?).ok()?));
+    let mut variables: Vec<(&str, PathBuf)> = GIT_VARIABLES.into_iter().filter_map(named).collect();
+    if variables.is_empty() {
         return Vec::new();
-    };
-    let arguments = [
-        "--git-dir".as_ref(),
-        repository.as_os_str(),
-        "--work-tree".as_ref(),
-        tree.as_os_str(),
-        "ls-files".as_ref(),
-        "-z".as_ref(),
-    ];
+    }
+    if named("GIT_DIR").is_some() && named("GIT_WORK_TREE").is_none() {
+        variables.extend(env::current_dir().map(|here| ("GIT_WORK_TREE", here)));
+    }
     // It fails for a folder outside that work tree, where the repository has no say.
-    git(folder, &arguments).map_or(Vec::new(), |names| visible(folder, &names))
+    git(folder, &["ls-files", "-z"], &variables).map_or(Vec::new(), |names| visible(folder, &names))
 }
 
 /// The paths in a listing from git, without hidden ones.
@@ -142,14 +139,14 @@ fn visible(folder: &Path, names: &[u8]) -> Vec<PathBuf> {
 }
 
 /// What git prints, unless it fails or complains, as it does of a folder that it cannot read.
-fn git(folder: &Path, arguments: &[impl AsRef<OsStr>]) -> Result<Vec<u8>, String> {
+fn git(folder: &Path, arguments: &[&str], variables: &[(&str, PathBuf)]) -> Result<Vec<u8>, String> {
     let mut command = Command::new("git");
     // A repository's own settings could otherwise name a program to run.
     command.args(["-c", "core.fsmonitor=false"]).args(arguments).current_dir(folder).stdin(Stdio::null());
-    // A hook gets these for its own repository and folder.
-    for variable in ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR"] {
+    for variable in GIT_VARIABLES {
         command.env_remove(variable);
     }
+    command.envs(variables.iter().cloned());
     let output = command.output().map_err(|error| format!("git cannot be run: {error}"))?;
     if output.status.success() && output.stderr.is_empty() {
         return Ok(output.stdout);
@@ -159,7 +156,7 @@ fn git(folder: &Path, arguments: &[impl AsRef<OsStr>]) -> Result<Vec<u8>, String
 
 #[cfg(unix)]
 fn path_from(name: &[u8]) -> PathBuf {
-    <OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(name).into()
+    <std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(name).into()
 }
 
 #[cfg(not(unix))]

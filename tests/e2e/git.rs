@@ -71,6 +71,8 @@ fn a_repository_apart_from_its_work_tree_has_its_tracked_files_checked() {
     let git = "git init -q --bare store; export GIT_DIR=store GIT_WORK_TREE=tree";
     let script = format!("{git}; git add -f tracked.kit.toml; kitsmith check tree");
     assert_eq!(checked(&folder, &script), ["tree/tracked.kit.toml"]);
+    let script = "cd tree; git init -q; export GIT_INDEX_FILE=.git/other; git add -f tracked.kit.toml; kitsmith check";
+    assert_eq!(checked(&folder, script), ["tracked.kit.toml"]);
 }
 
 #[test]

@@ -225,11 +225,32 @@ fn a_backup_replaces_neither_what_is_pushed_nor_a_file_that_took_its_place() {
     let child = spawn(&folder, &module, "push c.kit.toml --watch --backup old.syx");
     wait_until(|| module.state().writes.len() == 1);
     folder.write("old.syx", "something else");
-    folder.write("c.kit.toml", "device = 'v31'\nkit.1.name = 'A'\nkit.2.name = 'B'");
+    folder.write("c.kit.toml", "device = 'v31'\nkit.1.name = 'B'");
     wait_until(|| module.state().writes.len() == 2);
     interrupt(child, 0).says("the old values are in the backup old.backup-1.syx");
     run(&folder, &module, "push old.backup-1.syx", 0);
     assert_eq!((&*folder.text("old.syx"), module.contents()), ("something else", before));
+}
+
+#[test]
+fn watch_follows_a_base_that_comes_back_and_a_save_that_keeps_its_time() {
+    let (folder, module) = set_up(State::default());
+    let base = |name: &str| folder.write("base.kit.toml", format!("device = 'v31'\nkit.1.name = '{name}'"));
+    base("A");
+    folder.write("b.kit.toml", "device = 'v31'\nextends = 'base.kit.toml'");
+    let child = spawn(&folder, &module, "push b.kit.toml --watch --backup old.syx");
+    wait_until(|| module.state().writes.len() == 1);
+    folder.shell("rm base.kit.toml old.syx; sleep 0.3", 0);
+    base("B");
+    wait_until(|| module.state().writes.len() == 2);
+    assert!(folder.has("old.syx"));
+    folder.shell("sed s/B/C/ base.kit.toml > new; touch -r base.kit.toml new; mv new base.kit.toml", 0);
+    wait_until(|| module.state().writes.len() == 3);
+    folder.write("kitsmith.toml", "rules.raw-value = 'error'");
+    folder.write("b.kit.toml", "device = 'v31'\nkit.1.tempo = { raw = 1 }");
+    std::thread::sleep(Duration::from_millis(300));
+    interrupt(child, 1);
+    assert_eq!(module.state().writes.len(), 3);
 }
 
 #[test]

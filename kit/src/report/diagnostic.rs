@@ -89,6 +89,8 @@ pub struct SourceFile {
 #[derive(Clone, Debug, Default)]
 pub struct Report {
     pub files: Vec<SourceFile>,
+    /// The bases that could not be read, and so are not among `files`.
+    pub unread: Vec<PathBuf>,
     pub diagnostics: Vec<Diagnostic>,
     /// With those that are not shown.
     pub errors: usize,

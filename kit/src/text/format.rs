@@ -24,13 +24,13 @@ use crate::{
 };
 
 /// An unknown key and a wrong value stay as they are written. Text with a syntax error is refused, with the report.
-pub fn format(path: &Path, text: Arc<String>, context: Context<'_>) -> Result<String, Report> {
+pub fn format(path: &Path, text: Arc<String>, context: Context<'_>) -> Result<String, Box<Report>> {
     let Analysis { mut report, kit, symbols, .. } =
         analyze(path, text.clone(), context, Options { symbols: true, ..Options::default() });
     if Parser::new(&text).any(|statement| statement.error.is_some()) {
         report.diagnostics.retain(|diagnostic| *diagnostic.rule == SYNTAX && diagnostic.file == FileId::MAIN);
         (report.errors, report.warnings) = (report.diagnostics.len(), 0);
-        return Err(report);
+        return Err(Box::new(report));
     }
     let has_crlf = text.find('\n').is_some_and(|at| text[..at].ends_with('\r'));
     let mut printer = Printer {

@@ -36,7 +36,7 @@ impl Backup {
         let path = arguments.backup.clone().unwrap_or_else(|| next_free_beside(&arguments.kit));
         if sources.include(&path) {
             return Err(unable(format!(
-                "{} is being pushed, so it cannot be the backup; name a new file",
+                "{} is being pushed, so it cannot be the backup, even with --force; name a new file",
                 path_text(&path)
             )));
         }
@@ -77,8 +77,18 @@ impl Backup {
         Ok(())
     }
 
-    pub fn tell(&self) {
-        if self.saved.is_some() {
+    /// Saves the backup again if its file has been changed or removed.
+    pub fn keep(&mut self) -> Result<(), String> {
+        match self.saved.clone() {
+            Some(saved) if fs::read(&self.path).ok().as_ref() != Some(&saved) => self.save(&saved),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn tell(&mut self) {
+        if let Err(cause) = self.keep() {
+            output::error(&format!("the backup is gone, and cannot be saved again: {cause}"));
+        } else if self.saved.is_some() {
             output::message(&format!(
                 "the old values are in the backup {}; push that file to restore them",
                 path_text(&self.path)

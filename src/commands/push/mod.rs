@@ -71,6 +71,7 @@ impl Run<'_> {
             output::message(&format!("dry run: {}; nothing was written", counted(difference.changes.len(), "change")));
             return Ok(Sent::DryRun);
         }
+        self.host.backup.keep().map_err(|cause| self.stopped(&midi::Error::Backup(cause)))?;
         self.push.send(&difference, &mut self.host).map_err(|error| self.stopped(&error))?;
         Ok(Sent::Changes)
     }

@@ -46,7 +46,8 @@ impl Sources {
             _ => {}
         }
         let examined = files::examine(path, input, &project, told.as_ref().into(), arguments.at.as_deref());
-        self.0.extend(examined.0.report.files.iter().skip(1).map(|file| (file.path.clone(), stamp(&file.path))));
+        let bases = examined.0.report.files.iter().skip(1).map(|file| &file.path).chain(&examined.0.report.unread);
+        self.0.extend(bases.map(|path| (path.clone(), stamp(path))));
         let kit = files::accept(examined, Warnings::Show)?.kit;
         match told {
             Some(told) if told.device() != kit.device.device() => Err(unable(format!(

@@ -94,8 +94,12 @@ impl Run<'_> {
     /// `None` after saying why this save cannot be pushed.
     fn reload(&mut self, projects: &Projects) -> Option<Memory> {
         let module = &self.push.link.device;
+        projects.refresh();
         match self.host.watched.load(self.arguments, projects) {
-            Ok((device, memory)) if device.device() == module.device() => return Some(memory),
+            Ok((device, memory)) if **device == ***module => return Some(memory),
+            Ok((device, _)) if device.device() == module.device() => {
+                output::error("not pushed: the layout has changed; start again")
+            }
             Ok(_) => output::error(&format!("not pushed: the module is a {}", module.title())),
             Err(Failure::Unable(cause)) => output::error(&format!("not pushed: {cause}")),
             Err(Failure::Problems) => output::message("not pushed; waiting for the next save"),

@@ -245,11 +245,10 @@ impl Loader<'_> {
                 format!("`extends` goes round in a cycle: {}", names.collect::<Vec<_>>().join(" -> ")),
             ));
         }
-        let text = self
-            .context
-            .files
-            .text(path)
-            .map_err(|error| (&BAD_EXTENDS, format!("cannot read the base {}: {error}", path.display())))?;
+        let text = self.context.files.text(path).map_err(|error| {
+            self.resolved.report.unread.push(path.to_owned());
+            (&BAD_EXTENDS, format!("cannot read the base {}: {error}", path.display()))
+        })?;
         self.budget =
             self.budget.checked_sub(text.len() / 16).ok_or((&LIMIT, "the bases are too large together".into()))?;
         Ok(self.resolved.report.add_file(path, Some(text.into())))
