@@ -182,7 +182,8 @@ impl Module<'_> {
         let (name, size) = (&names.view, number(block.size));
         let fields = self.slots_inside(id).into_iter().map(|slot| {
             let (child, get, iter) = (&block.children[slot.first()], &slot.get, &slot.iter);
-            let (key, shared) = (&*child.key, quote!(#name::<&[u8; #size]> { bytes: self.as_bytes() }));
+            // By reference, or a key such as `into` would mean the method of a trait.
+            let (key, shared) = (&*child.key, quote!((&#name::<&[u8; #size]> { bytes: self.as_bytes() })));
             let shown = match child.repeat {
                 Repeat::One => quote!(#shared.#get()),
                 Repeat::Named { .. } => {

@@ -100,7 +100,8 @@ structs! {
     Origin { file line }
     Roland { manufacturer model identity address_bytes max_data gap_ms settle_ms }
     Card { kit_folder kit_name max_kits rates memory }
-    Block { name doc size extent weight settings marks children tail rules summary }
+    Block { name doc size extent weight shortcuts settings marks children tail rules summary }
+    Shortcuts { string_refs has_strings has_constants }
     Setting { key doc confidence offset kind default follows cases suggestions file affects origin }
     FileRef { folder extension device optional }
     Mark { offset size kind doc }

@@ -138,16 +138,6 @@ impl Module<'_> {
         }
     }
 
-    /// Whether a block, or any block inside it, has bytes that identify it.
-    fn has_constants(&self, top: BlockId) -> bool {
-        let mut found: Vec<bool> = Vec::new();
-        for block in &self.layout.blocks[..=top.index()] {
-            let own = block.marks.iter().any(|mark| matches!(mark.kind, MarkKind::Const(_) | MarkKind::Id));
-            found.push(own || block.children.iter().any(|child| found[child.block.index()]));
-        }
-        found[top.index()]
-    }
-
     /// The codec's check of a head's constants, unrolled so that a view costs next to nothing.
     fn check(&self, block: &Block) -> TokenStream {
         let constants = block.marks.iter().filter_map(|mark| {
@@ -155,7 +145,10 @@ impl Module<'_> {
             let (at, size, expected) = (number(mark.offset), number(mark.size), Literal::byte_string(expected));
             Some(quote!(rt::reader::expect(rt::support::part::<#size>(bytes, #at), #expected, base + #at)?;))
         });
-        let inner = block.children.iter().filter(|child| self.is_inside(child) && self.has_constants(child.block));
+        let inner = block
+            .children
+            .iter()
+            .filter(|child| self.is_inside(child) && self.block(child.block).0.shortcuts.has_constants);
         let inner = inner.map(|child| self.check_child(child));
         quote!(#(#constants)* #(#inner)*)
     }

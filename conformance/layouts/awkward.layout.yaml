@@ -41,6 +41,8 @@ types:
       - { key: fn.*.common, type: Vec, each: names }
       - { key: fn.*.self, type: ok, each: names }
       - { key: fn_mut, type: ok }
+      - { key: into, type: ok }
+      - { key: try_into, type: ok, count: 2 }
       - { key: loop, type: ok, count: 2 }
   vec: { fields: [{ key: async, type: u8, doc: x }] }
   Vec: { fields: [{ key: dyn, type: i8, range: [-3, 3], style: pan, doc: x }] }

@@ -26,6 +26,8 @@ fn plain_literals_are_values() {
     let mut layer = v31::Layer::new();
     layer.set_volume(-3).unwrap();
     assert_eq!(layer.volume_raw(), -30);
+    layer.set_volume(f64::NEG_INFINITY).unwrap();
+    assert_eq!(layer.volume(), v31::Level::MinusInf);
 }
 
 #[test]
@@ -35,6 +37,11 @@ fn a_reply_decodes_to_the_type_of_its_setting() {
     assert_eq!(name.decode(&name.set(ID, "Funk").unwrap()).unwrap(), "Funk");
     assert_eq!(pitch.decode(&name.set(ID, "Funk").unwrap()).unwrap_err().kind(), ErrorKind::Format);
     assert!(pitch.decode(&pitch.request(ID)).is_err());
+    let mut bytes = v31::Layer::new().into_bytes();
+    bytes[(pitch.address() - kick().address()) as usize] = 0x40;
+    let odd = v31::Layer::view(&bytes).unwrap();
+    assert_eq!(pitch.decode(&kick().set(ID, &odd).unwrap()).unwrap_err().kind(), ErrorKind::OutOfRange);
+    assert_eq!(serde_json::from_value::<v31::Layer>(serde_json::to_value(odd).unwrap()).unwrap(), odd);
 }
 
 #[test]
@@ -146,7 +153,10 @@ fn serde_has_the_shape_of_kit_text() {
     assert_eq!((pad.trigger(), pad.sound_number(), kit.verify()), (mpx8::Trigger::Hold, 12, Ok(())));
     assert_eq!(serde_json::to_value(pad).unwrap()["trigger"], "hold");
     assert_eq!(serde_json::to_value(strike::ZoneName::SnareRim).unwrap(), "snare_rim");
+    let twice = serde_json::from_str::<mpx8::Kit>(r#"{ "name": "A", "name": "B" }"#).unwrap_err();
+    assert!(twice.to_string().contains("twice"));
     for (bad, cause) in [
+        (json!({ "raw": { "spare_strings": [0] } }), "unknown key \"spare_strings\""),
         (json!({ "nam": "A" }), "unknown key \"nam\""),
         (json!({ "pad": { "1": { "card": { "level": 11 } } } }), "0 to 10"),
     ] {

@@ -66,7 +66,8 @@ pub fn count(count: usize, max: i64, what: impl Display) -> Result<i64, Error> {
 
 /// The stored value that shows as `number`.
 pub fn stored(key: &str, number: f64, scale: &Scale) -> Result<i64, Error> {
-    scale.stored_for(number).map_err(|_| refused(key, number, scale))
+    let stored = if number == f64::NEG_INFINITY { scale.parse("-inf") } else { scale.stored_for(number) };
+    stored.map_err(|_| refused(key, number, scale))
 }
 
 /// The stored form of an index into the string table.

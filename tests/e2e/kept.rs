@@ -24,6 +24,8 @@ fn an_address_inside_at_moves_with_it() {
         [(&[1, 0, 0x7F, 0], &[2]), (&[4, 0x18, 1, 0x7F], &[1]), (&[4, 0x18, 0x50, 9], &[0x0F])];
     assert_eq!(sent(&folder.read("a.syx")), moved);
     assert_eq!(sent(&folder.read("b.syx")), moved);
+    folder.write("c.kit.toml", "device = 'v31'\nat = 'kit.7'\nextends = 'zone.kit.toml'");
+    assert_eq!(folder.run("diff zone.kit.toml c.kit.toml", 1).out, "at: \"kit.1\" -> \"kit.7\"\n");
     folder.run("build zone.kit.toml --at kit.2.zone.snare_head", 0);
     assert_eq!(folder.read("zone.syx"), dt1([4, 4, 0x52, 9], &[0x0F]));
 }

@@ -10,13 +10,15 @@ pub(crate) struct Kept {
     pub offset: usize,
     pub bytes: Vec<u8>,
     pub source: Source,
+    /// The rest of its entry lies in another block, or outside any.
+    pub is_piece: bool,
     /// The settings to which a later file has given another value.
     pub outlived: Vec<SettingId>,
 }
 
 impl Kept {
     pub fn new(offset: usize, bytes: Vec<u8>, source: Source) -> Self {
-        Self { offset, bytes, source, outlived: Vec::new() }
+        Self { offset, bytes, source, is_piece: false, outlived: Vec::new() }
     }
 }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use kitsmith_runtime::{hex::Hex, model::with_ids};
 
 use crate::{
+    bytes::Mover,
     tree::{Device, Kit, Node, Step, joined},
     views::Change,
 };
@@ -20,6 +21,10 @@ pub fn diff(old: &Kit, new: &Kit) -> Vec<Change> {
         let [old_at, new_at] = [&old.at, &new.at].map(|at| Some(format!("\"{}\"", device.place_path(at))));
         changes.push(Change { path: "at".into(), old: old_at, new: new_at });
         *new.root.at_mut(&[*from]) = std::mem::take(new.root.at_mut(&[*to]));
+        let mut mover = Mover::new(device, &new.at, &old.at);
+        for kept in &mut new.loose.stray {
+            kept.offset = mover.moved(kept.offset).unwrap_or(kept.offset);
+        }
     }
     compare(device, &[], &old.root, &new.root, &mut changes);
     compare_raw(device, &[], old.loose_raw(), new.loose_raw(), &mut changes);

@@ -17,6 +17,23 @@ struct Tie {
     int: Option<crate::int::Int>,
 }
 
+/// Whether a value or a later entry has overruled an entry.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fate {
+    Used,
+    PartlyUsed { first_unused: usize },
+    Unused,
+}
+
+/// What becomes of the bits of a setting's bytes that its type does not use.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SpareBits {
+    /// They may be an unknown field.
+    Kept,
+    /// For bytes that a module is sent.
+    Cleared,
+}
+
 /// Finds and applies the kept bytes of one block, given its values.
 pub struct Keeper<'a> {
     block: &'a Block,
@@ -28,7 +45,12 @@ pub struct Keeper<'a> {
 
 impl<'a> Keeper<'a> {
     /// A setting without a value decides nothing.
-    pub fn new(layout: &Layout, (block, instance): (&'a Block, Instance<'_>), values: &'a dyn Values) -> Self {
+    pub fn new(
+        layout: &Layout,
+        (block, instance): (&'a Block, Instance<'_>),
+        values: &'a dyn Values,
+        spare: SpareBits,
+    ) -> Self {
         let mut keeper = Self { block, values, fixed: vec![0; block.size], ties: Vec::new() };
         for (step, child) in layout.inside(block) {
             keeper.fixed[child.offset_of(step.instance())..][..layout.blocks[child.block].size].fill(0xFF);
@@ -37,11 +59,13 @@ impl<'a> Keeper<'a> {
             let (Some(range), Some(value)) = (setting.range(), values.get(id)) else { continue };
             let unit = setting.kind.shape().0;
             let decided = if keeper.is_flagged_empty(id, &value) { 0 } else { keeper.spelling(id, &value).len() };
-            for (at, fixed) in keeper.fixed[range.clone()].iter_mut().enumerate() {
+            if spare == SpareBits::Cleared && decided == range.len() {
+                keeper.fixed[range.clone()].fill(0xFF);
+            }
+            for (at, fixed) in keeper.fixed[range.clone()].iter_mut().enumerate().filter(|(_, fixed)| **fixed != 0xFF) {
                 let own = unit.mask(at % unit.size());
-                // A module is sent no bits that the setting lacks, while in a file they may be an unknown field.
-                let spare = if layout.format.is_addressed() { !own } else { 0 };
-                *fixed |= spare | if at < decided { own } else { 0 };
+                let cleared = if spare == SpareBits::Cleared { !own } else { 0 };
+                *fixed |= cleared | if at < decided { own } else { 0 };
             }
             if let Kind::Text(_) = setting.kind {
                 keeper.ties.push(Tie { setting: id, range, int: None });
@@ -124,9 +148,9 @@ impl<'a> Keeper<'a> {
         runs
     }
 
-    /// Lays entries from one source over `head`, each an offset and bytes, and says of each whether it is used.
+    /// Lays entries from one source over `head`, each an offset and bytes, and says what became of each.
     /// What goes with the `outlived` settings lapses, witness or not.
-    pub fn apply(&self, head: &mut [u8], entries: &[(usize, &[u8])], outlived: &[SettingId]) -> Vec<bool> {
+    pub fn apply(&self, head: &mut [u8], entries: &[(usize, &[u8])], outlived: &[SettingId]) -> Vec<Fate> {
         let mut trial = head.to_vec();
         for (offset, bytes) in entries {
             trial[*offset..][..bytes.len()].copy_from_slice(bytes);
@@ -141,16 +165,25 @@ impl<'a> Keeper<'a> {
                 }
             }
         }
-        let mut are_used = vec![true; entries.len()];
-        for ((offset, bytes), is_used) in entries.iter().zip(&mut are_used) {
+        let mut fates = Vec::with_capacity(entries.len());
+        for (offset, bytes) in entries {
+            let (mut first_unused, mut has_effect) = (None, false);
             for (at, kept) in (*offset..).zip(*bytes) {
                 let fixed = self.fixed[at] | lapsed[at];
-                if lapsed[at] == 0xFF || (fixed == 0xFF && head[at] != *kept) {
-                    *is_used = false;
+                let is_overruled =
+                    if fixed == 0xFF { lapsed[at] == 0xFF || head[at] != *kept } else { trial[at] != *kept };
+                if is_overruled {
+                    first_unused.get_or_insert(at);
                 }
+                has_effect |= fixed != 0xFF && !is_overruled;
                 head[at] = (head[at] & fixed) | (kept & !fixed);
             }
+            fates.push(match first_unused {
+                None => Fate::Used,
+                Some(first_unused) if has_effect => Fate::PartlyUsed { first_unused },
+                Some(_) => Fate::Unused,
+            });
         }
-        are_used
+        fates
     }
 }

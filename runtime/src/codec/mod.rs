@@ -9,7 +9,7 @@ mod record;
 mod write;
 
 pub use end::End;
-pub use kept::Keeper;
+pub use kept::{Fate, Keeper, SpareBits};
 pub use outline::{MAX_VALUES, Outline};
 pub use record::{Checksums, Column, File, Items, Record, Tolerated, read_file, same_head, write_file};
 pub use write::{Source, write};

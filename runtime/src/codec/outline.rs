@@ -41,7 +41,7 @@ impl Outline {
         self.end = end;
         // The table may come after the blocks that use it.
         for (steps, base) in &self.heads {
-            layout.each_string(*steps, file, *base, &self.strings, &mut |found| {
+            layout.each_string((layout.locate(steps).0, steps), file, *base, &self.strings, &mut |found| {
                 spend(&mut budget, found.string.len() / 16, found.offset)
             })?;
         }
@@ -79,7 +79,9 @@ impl Tracer<'_> {
             let what = if steps.is_empty() { "the fixed part" } else { &path };
             return Err(reader::cut_short(what, block.size, base, self.file.len()));
         }
-        self.check_constants(block, instance, base)?;
+        if block.shortcuts.has_constants {
+            self.check_constants(block, instance, base)?;
+        }
         Ok(base)
     }
 
@@ -94,7 +96,7 @@ impl Tracer<'_> {
         }
         for child in block.children.iter().filter(|child| child.offset.is_some()) {
             let inner = &self.layout.blocks[child.block];
-            for instance in 0..child.count {
+            for instance in (0..child.count).take_while(|_| inner.shortcuts.has_constants) {
                 self.check_constants(inner, Some((child, instance)), base + child.offset_of(instance))?;
             }
         }
@@ -178,28 +180,40 @@ impl Layout {
     /// Visits the strings that the head at `base` and those inside it refer to, and refuses an index past the table.
     pub(super) fn each_string(
         &self,
-        steps: Steps,
+        (block, steps): (&Block, &Steps),
         file: &[u8],
         base: usize,
         strings: &StringTable,
         visit: Visitor<'_>,
     ) -> Result<(), Error> {
-        let block = self.locate(&steps).0;
-        for (_, setting) in block.settings.given(&Head { block, bytes: &file[base..] }) {
+        for id in block
+            .shortcuts
+            .string_refs
+            .iter()
+            .filter(|id| block.settings.has(**id, &Head { block, bytes: &file[base..] }))
+        {
+            let setting = &block.settings[*id];
             let (Kind::StringRef { int, none, .. }, Some(within)) = (&setting.kind, setting.offset) else { continue };
             let (offset, stored) = (base + within, int.read(&file[base + within..]));
             if Some(stored) == *none {
                 continue;
             }
             let Some(string) = strings.get_bytes(stored as usize) else {
-                let (path, count) = (self.path(&steps, &setting.key), strings.len());
+                let (path, count) = (self.path(steps, &setting.key), strings.len());
                 let message = format_args!("`{path}` is string {stored}, but the string table has {count} strings");
                 return Err(Error::new(ErrorKind::Length, Some(offset), message));
             };
             visit(Referred { setting, offset, index: stored as usize, string })?;
         }
-        for (step, child) in block.placed() {
-            self.each_string(steps.then(step), file, base + child.offset_of(step.instance()), strings, visit)?;
+        for (id, child) in with_ids(&block.children) {
+            let inner = &self.blocks[child.block];
+            if child.offset.is_none() || !inner.shortcuts.has_strings {
+                continue;
+            }
+            for instance in 0..child.count {
+                let steps = steps.then(Step::new(id, instance));
+                self.each_string((inner, &steps), file, base + child.offset_of(instance), strings, visit)?;
+            }
         }
         Ok(())
     }

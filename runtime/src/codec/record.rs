@@ -200,7 +200,9 @@ impl Source for Records<'_> {
             }
             _ => Ok(()),
         };
-        self.layout.each_string(steps, head, 0, self.strings, &mut check).map_err(Error::without_offset)
+        self.layout
+            .each_string((self.layout.locate(&steps).0, &steps), head, 0, self.strings, &mut check)
+            .map_err(Error::without_offset)
     }
 
     fn count(&self, steps: Steps, child: ChildId) -> usize {

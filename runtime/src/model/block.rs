@@ -13,12 +13,23 @@ pub struct Block {
     pub extent: usize,
     /// Roughly the values that one instance costs, without the items of its lists.
     pub weight: usize,
+    pub shortcuts: Shortcuts,
     pub settings: Settings,
     pub marks: List<Mark>,
     pub children: List<Child>,
     pub tail: List<Part>,
     pub rules: List<Constraint>,
     pub summary: Option<Grid>,
+}
+
+/// What lets the codec pass over most of a head.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Shortcuts {
+    /// The block's own settings that refer to strings.
+    pub string_refs: List<SettingId>,
+    /// Whether the head or one inside it refers to strings, and whether one has bytes that identify it.
+    pub has_strings: bool,
+    pub has_constants: bool,
 }
 
 /// Bytes of a head that have no key.

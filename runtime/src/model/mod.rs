@@ -18,7 +18,7 @@ mod text;
 
 use alloc::borrow::Cow;
 
-pub use block::{Block, Checksum, Mark, MarkKind, Part};
+pub use block::{Block, Checksum, Mark, MarkKind, Part, Shortcuts};
 pub use child::{Child, Repeat};
 pub use constraint::{Cell, Constraint, Grid, Ref};
 pub use describe::{Quoted, is_unsafe_to_print, markdown_text};

@@ -72,6 +72,10 @@ impl<T> Param<T> {
                 format_args!("the message does not hold `{key}` at {address}"),
             ));
         };
+        if self.setting.kind.shape().0.has_spare_bits(bytes) {
+            let message = format_args!("`{}` has bits set that its type does not use", self.setting.key);
+            return Err(Error::new(ErrorKind::OutOfRange, None, message));
+        }
         T::decode(self.layout, self.setting, bytes)
     }
 }

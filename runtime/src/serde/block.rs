@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     StringTable,
-    codec::{End, File, Keeper, Record},
+    codec::{End, File, Keeper, Record, SpareBits},
     model::{Block, Head, Instance, Kind, Layout, Part, Repeat, SettingId, Value, Values, with_ids},
 };
 
@@ -50,7 +50,7 @@ pub fn put_head(layout: &Layout, placed: Placed<'_>, bytes: &[u8], table: &mut D
     let mut odd = vec![0; block.size];
     write_head(placed, &values, &mut odd);
     odd.iter_mut().zip(bytes).for_each(|(fresh, actual)| *fresh ^= actual);
-    for run in Keeper::new(layout, placed, &values).find(&odd, &[]) {
+    for run in Keeper::new(layout, placed, &values, SpareBits::Kept).find(&odd, &[]) {
         *table.entry("raw").entry(&format!("{:#04X}", run.start)) = from_bytes(&bytes[run.clone()]);
     }
     for (step, child) in layout.inside(block) {
@@ -112,12 +112,14 @@ fn finish(table: &Data) -> Result<(), String> {
 fn take_kept(block: &Block, table: &mut Data) -> Result<Vec<(usize, Vec<u8>)>, String> {
     let Data::Table(pairs) = table.take("raw").unwrap_or(Data::table()) else { return Err("expected a table".into()) };
     let entry = |(key, data): &(String, Data)| {
-        let (offset, bytes) =
-            (key.strip_prefix("0x").and_then(|hex| usize::from_str_radix(hex, 16).ok()), to_bytes(data)?);
-        match offset {
-            Some(offset) if offset.saturating_add(bytes.len()) <= block.size => Ok((offset, bytes)),
-            _ => Err(format!("{key:?} is no offset at which these bytes fit")),
+        let Some(offset) = key.strip_prefix("0x").and_then(|hex| usize::from_str_radix(hex, 16).ok()) else {
+            return Err(format!("unknown key {key:?}"));
+        };
+        let bytes = to_bytes(data)?;
+        if offset.saturating_add(bytes.len()) > block.size {
+            return Err(format!("the bytes at {key} run past the end of the block"));
         }
+        Ok((offset, bytes))
     };
     pairs.iter().map(entry).collect()
 }
@@ -138,7 +140,7 @@ fn take_head(layout: &Layout, placed: Placed<'_>, table: &mut Data, head: &mut [
     write_head(placed, &values, head);
     let kept = take_kept(block, table).map_err(within("raw"))?;
     let entries: Vec<(usize, &[u8])> = kept.iter().map(|(offset, bytes)| (*offset, &**bytes)).collect();
-    Keeper::new(layout, placed, &values).apply(head, &entries, &[]);
+    Keeper::new(layout, placed, &values, SpareBits::Kept).apply(head, &entries, &[]);
     let mut items = Vec::new().into_iter();
     for (step, child) in layout.inside(block) {
         let (inner, instance) = (&layout.blocks[child.block], step.instance());

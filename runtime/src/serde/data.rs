@@ -1,6 +1,6 @@
 //! Any value of a self-describing format, with its keys in order.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{collections::BTreeSet, format, string::String, vec::Vec};
 use core::fmt;
 
 use serde::{
@@ -131,9 +131,12 @@ impl<'de> Visitor<'de> for AnyData {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut table: A) -> Result<Data, A::Error> {
-        let mut pairs = Vec::new();
-        while let Some(pair) = table.next_entry()? {
-            pairs.push(pair);
+        let (mut pairs, mut keys) = (Vec::new(), BTreeSet::new());
+        while let Some((key, inner)) = table.next_entry::<String, Data>()? {
+            if !keys.insert(key.clone()) {
+                return Err(de::Error::custom(format_args!("the key {key:?} is there twice")));
+            }
+            pairs.push((key, inner));
         }
         Ok(Data::Table(pairs))
     }

@@ -1,6 +1,8 @@
 //! The fourth pass: each flat type becomes a block, by way of a draft that a row of steps fills in and checks.
 
-use kitsmith_runtime::model::{Block, BlockId, MAX_DEPTH, Repeat, SettingId, Settings};
+use kitsmith_runtime::model::{
+    Block, BlockId, Kind, MAX_DEPTH, MarkKind, Repeat, SettingId, Settings, Shortcuts, with_ids,
+};
 
 use super::{
     definitions::Definitions,
@@ -71,6 +73,7 @@ fn compile_block(
         size,
         extent,
         weight: weight_of(model, &draft, size),
+        shortcuts: shortcuts_of(model, &draft),
         settings: Settings(draft.settings.into()),
         marks: draft.marks.into(),
         children: draft.children.into(),
@@ -80,6 +83,20 @@ fn compile_block(
     };
     add_rules(model, problems, &mut block, flat_type);
     Ok((block, measure))
+}
+
+fn shortcuts_of(model: &Model, draft: &Draft) -> Shortcuts {
+    let strings = with_ids(&draft.settings).filter(|(_, setting)| matches!(setting.kind, Kind::StringRef { .. }));
+    let string_refs: Vec<SettingId> = strings.map(|(id, _)| id).collect();
+    let inside = || {
+        draft.children.iter().filter(|child| child.offset.is_some()).map(|child| &model.blocks[child.block].shortcuts)
+    };
+    let has_own = draft.marks.iter().any(|mark| matches!(mark.kind, MarkKind::Const(_) | MarkKind::Id));
+    Shortcuts {
+        has_strings: !string_refs.is_empty() || inside().any(|inner| inner.has_strings),
+        has_constants: has_own || inside().any(|inner| inner.has_constants),
+        string_refs: string_refs.into(),
+    }
 }
 
 fn weight_of(model: &Model, draft: &Draft, size: usize) -> usize {

@@ -80,8 +80,8 @@ impl codec::Source for Encoder<'_> {
     fn end(&mut self, length: usize) -> Option<&End> {
         let (end, source) = self.end.as_ref()?;
         if !end.fits(length) && end.data(&self.kit.device).is_empty() {
-            let message =
-                "this padding is not used, because the file's length has changed; remove `raw.end` and `raw.end_at`";
+            let message = "this padding is not used in this kit, because the file's length has changed; remove `raw.end` and \
+                `raw.end_at` unless another kit uses them";
             self.report.add(&UNUSED_RAW, *source, || Details::saying(message).about("raw".into()));
         }
         Some(end)

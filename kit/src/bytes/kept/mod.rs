@@ -1,7 +1,7 @@
 //! A block's `raw` entries, to and from its bytes. The rules are those of [`Keeper`], for files and maps alike.
 
 use kitsmith_runtime::{
-    codec::Keeper,
+    codec::{Fate, Keeper, SpareBits},
     model::{SettingId, Step},
 };
 
@@ -10,6 +10,11 @@ use crate::{
     rules::UNUSED_RAW,
     tree::{Device, Kept, Node},
 };
+
+fn keeper<'a>(device: &'a Device, steps: &[Step], node: &'a Node) -> Keeper<'a> {
+    let spare = if device.format.is_addressed() { SpareBits::Cleared } else { SpareBits::Kept };
+    Keeper::new(device, device.locate(steps), node, spare)
+}
 
 /// `odd` has the bits of `head` that the node's values alone would not give.
 pub(super) fn find(
@@ -22,32 +27,40 @@ pub(super) fn find(
     if pinned.is_empty() && odd.iter().all(|bits| *bits == 0) {
         return Vec::new();
     }
-    let runs = Keeper::new(device, device.locate(steps), node).find(odd, pinned);
+    let runs = keeper(device, steps, node).find(odd, pinned);
     runs.into_iter().map(|run| Kept::new(run.start, head[run].to_vec(), Source::Default)).collect()
 }
 
-/// Lays the node's entries over `head`, a file at a time and bases first. Returns those that a value has overruled.
-pub(super) fn apply<'a>(device: &Device, steps: &[Step], node: &'a Node, head: &mut [u8]) -> Vec<&'a Kept> {
+/// Lays the node's entries over `head`, a file at a time and bases first. Returns those that are overruled.
+pub(super) fn apply<'a>(device: &Device, steps: &[Step], node: &'a Node, head: &mut [u8]) -> Vec<(&'a Kept, Fate)> {
     let mut unused = Vec::new();
     if node.raw.is_empty() {
         return unused;
     }
-    let keeper = Keeper::new(device, device.locate(steps), node);
+    let keeper = keeper(device, steps, node);
     for of_file in node.raw.chunk_by(|first, second| first.source.file() == second.source.file()) {
         let entries: Vec<(usize, &[u8])> = of_file.iter().map(|kept| (kept.offset, &*kept.bytes)).collect();
-        let are_used = keeper.apply(head, &entries, &of_file[0].outlived);
-        unused.extend(of_file.iter().zip(are_used).filter(|(_, is_used)| !is_used).map(|(kept, _)| kept));
+        let fates = keeper.apply(head, &entries, &of_file[0].outlived);
+        unused.extend(of_file.iter().zip(fates).filter(|(_, fate)| *fate != Fate::Used));
     }
     unused
 }
 
-pub(super) fn report_unused(device: &Device, steps: &[Step], unused: &[&Kept], report: &mut Report) {
-    for kept in unused {
+pub(super) fn report_unused(device: &Device, steps: &[Step], unused: &[(&Kept, Fate)], report: &mut Report) {
+    for (kept, fate) in unused {
         report.add(&UNUSED_RAW, kept.source, || {
-            let offset = kept.offset;
-            let message = format!(
-                "the bytes kept at {offset:#04X} are not used, because a key now decides them; remove this entry"
-            );
+            let place = |offset: usize| match device.offset(steps).filter(|_| device.format.is_addressed()) {
+                Some(base) => device.address_text(base + offset),
+                None => format!("{offset:#04X}"),
+            };
+            let cause = "because a key or a later entry decides them";
+            let message = if *fate == Fate::Unused && !kept.is_piece {
+                // The entry may be a base's, which is a kit in its own right.
+                format!("these bytes are not used in this kit, {cause}; remove this entry unless another kit uses it")
+            } else {
+                let first = if let Fate::PartlyUsed { first_unused } = fate { *first_unused } else { kept.offset };
+                format!("some of these bytes are not used, {cause}; the first of them is at {}", place(first))
+            };
             Details::saying(message).about(device.path(steps, "raw"))
         });
     }

@@ -68,6 +68,25 @@ fn kept_bytes_never_override_a_key() {
 }
 
 #[test]
+fn removal_is_advised_only_where_it_loses_nothing() {
+    let ends = |bench: &Bench, keys: &str, end: &str| {
+        let problems = bench.problems(keys);
+        assert!(
+            matches!(&problems[..], [only] if only.starts_with("unused-raw") && only.ends_with(end)),
+            "{problems:?}"
+        );
+    };
+    let (map, file) = (Bench::new(MAP), Bench::new(NAMED).with_base("name = 'A'\nraw.0x01 = '41 00 58'"));
+    ends(&map, "level = 5\nraw.0x05 = '06'", "unless another kit uses it");
+    ends(&map, "level = 5\nraw.0x05 = '06 07'", "the first of them is at 00 00 00 05");
+    ends(&map, "raw.'00 00 00 06' = '06 07'\nraw.0x06 = '01'", "the first of them is at 00 00 00 06");
+    ends(&map, "raw.'00 00 01 00' = '01 02'\nraw.'00 00 01 01' = '03'", "the first of them is at 00 00 01 01");
+    ends(&file, "raw.0x07 = '01'\nraw.7 = '02'", "unless another kit uses it");
+    ends(&file, "raw.0x06 = '01 02'", "the first of them is at 0x06");
+    ends(&file, "extends = 'base'\nname = 'B'", "unless another kit uses it");
+}
+
+#[test]
 fn what_is_odd_about_an_empty_name_lapses_when_there_is_one() {
     let bench = Bench::new(FLAGGED);
     for odd in ["FF 58 59 5A 00", "01 00 00 00 00"] {

@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use kitsmith_runtime::model::{Head, Kind, Steps};
+use kitsmith_runtime::{
+    codec::Fate,
+    model::{Head, Kind, Steps},
+};
 
 use super::memory::Memory;
 use crate::{
@@ -32,6 +35,22 @@ impl Kit {
     }
 
     pub(in crate::bytes) fn report_unused_raw(&self, report: &mut Report) {
+        for of_file in self.loose.stray.chunk_by(|first, second| first.source.file() == second.source.file()) {
+            let mut memory = Memory::default();
+            of_file.iter().for_each(|kept| memory.write(kept.offset, &kept.bytes));
+            for kept in of_file {
+                let mut overruled =
+                    (kept.offset..).zip(&kept.bytes).filter(|(at, byte)| memory.get(*at) != Some(**byte));
+                if let Some((first_unused, _)) = overruled.next() {
+                    let fate = if overruled.count() + 1 == kept.bytes.len() {
+                        Fate::Unused
+                    } else {
+                        Fate::PartlyUsed { first_unused }
+                    };
+                    kept::report_unused(&self.device, &[], &[(kept, fate)], report);
+                }
+            }
+        }
         let mut head = Vec::new();
         self.walk(&mut |visit| {
             if !visit.node.raw.is_empty() {
@@ -40,8 +59,8 @@ impl Kit {
         });
     }
 
-    /// Gives each byte to the block that has its address, if one does.
-    pub(crate) fn keep_at(&mut self, address: usize, byte: u8, source: Source) {
+    /// Gives a byte to the block that has its address, if one does. `length` is that of the whole entry.
+    pub(crate) fn keep_at(&mut self, address: usize, byte: u8, source: Source, length: usize) {
         let (entries, offset) = match self.device.block_at(address) {
             Some((steps, span)) => (&mut self.root.at_mut(&steps).raw, address - span.start),
             None => (&mut self.loose.stray, address),
@@ -49,6 +68,9 @@ impl Kit {
         match entries.last_mut() {
             Some(last) if last.source == source && last.offset + last.bytes.len() == offset => last.bytes.push(byte),
             _ => entries.push(Kept::new(offset, vec![byte], source)),
+        }
+        if let Some(last) = entries.last_mut() {
+            last.is_piece = last.bytes.len() < length;
         }
     }
 
@@ -85,7 +107,7 @@ impl Kit {
 }
 
 /// Makes `head` the block's bytes, of which only the stated and the kept ones count. Returns the overruled entries.
-fn write_block<'a>(visit: &Visit<'a>, head: &mut Vec<u8>) -> Vec<&'a Kept> {
+fn write_block<'a>(visit: &Visit<'a>, head: &mut Vec<u8>) -> Vec<(&'a Kept, Fate)> {
     head.clear();
     head.resize(visit.block.size, 0);
     for (setting, entry) in visit.entries() {

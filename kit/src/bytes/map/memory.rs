@@ -25,6 +25,16 @@ impl Page {
     fn get(&self, index: usize) -> Option<u8> {
         if self.known >> index & 1 == 1 { Some(self.bytes[index]) } else { None }
     }
+
+    fn runs(&self) -> impl Iterator<Item = Range<usize>> {
+        let mut rest = self.known;
+        std::iter::from_fn(move || {
+            let start = rest.trailing_zeros();
+            let run = start as usize..(start + rest.checked_shr(start)?.trailing_ones()) as usize;
+            rest &= !mask(&run);
+            Some(run)
+        })
+    }
 }
 
 /// The bits for a stretch of a page, which is not empty.
@@ -73,7 +83,12 @@ impl Memory {
         let mut bytes = Vec::with_capacity(span.len());
         for number in page_numbers(&span) {
             let page = self.0.get(&number).map_or(&Page::EMPTY, |page| page);
-            bytes.extend(within(&span, number).map(|index| page.get(index)));
+            let within = within(&span, number);
+            if !page.known & mask(&within) == 0 {
+                bytes.extend(page.bytes[within].iter().copied().map(Some));
+            } else {
+                bytes.extend(within.map(|index| page.get(index)));
+            }
         }
         bytes
     }
@@ -85,9 +100,14 @@ impl Memory {
 
     /// The known bytes, in address order.
     pub fn all_bytes(&self) -> impl Iterator<Item = (usize, u8)> {
-        self.0.iter().flat_map(|(number, page)| {
-            (0..PAGE).filter_map(move |index| Some((number * PAGE + index, page.get(index)?)))
-        })
+        self.runs().flat_map(|(start, bytes)| (start..).zip(bytes.iter().copied()))
+    }
+
+    /// Stretches of known bytes with their addresses, in order. One may start where the last ended.
+    fn runs(&self) -> impl Iterator<Item = (usize, &[u8])> {
+        self.0
+            .iter()
+            .flat_map(|(number, page)| page.runs().map(move |run| (number * PAGE + run.start, &page.bytes[run])))
     }
 
     pub fn touches(&self, span: Span) -> bool {
@@ -120,8 +140,8 @@ impl Memory {
         for (number, new) in &other.0 {
             let page = self.page_mut(*number);
             page.known |= new.known;
-            for (index, byte) in page.bytes.iter_mut().enumerate() {
-                *byte = new.get(index).unwrap_or(*byte);
+            for run in new.runs() {
+                page.bytes[run.clone()].copy_from_slice(&new.bytes[run]);
             }
         }
     }

@@ -73,11 +73,11 @@ impl Resolver<'_> {
             .and_then(|framing| Some((framing, framing.parse_address(name)?)));
         match (offset, address) {
             (_, Some((framing, address))) => {
-                let mut mover = Mover::new(device, &self.stated_at, &self.at);
+                let (mut mover, length) = (Mover::new(device, &self.stated_at, &self.at), bytes.len());
                 for (address, byte) in (address..).zip(bytes) {
                     match mover.moved(address) {
                         Some(moved) if moved.max(address) < framing.address_count() => {
-                            self.kit.keep_at(moved, byte, source)
+                            self.kit.keep_at(moved, byte, source, length)
                         }
                         Some(_) => return past_end("the address space".into()),
                         None => {
