@@ -27,8 +27,16 @@ impl Text {
         matches!(c, ' '..='~') || (self.control_characters && c.is_ascii() && (c != '\0' || self.pad != Some(0)))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn check(&self, key: &str, text: &str) -> Result<(), Error> {
+        if text.len() <= self.max && text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return Ok(());
+        }
+        self.check_unusual(key, text)
+    }
+
+    #[cold]
+    fn check_unusual(&self, key: &str, text: &str) -> Result<(), Error> {
         let fail = |message| Err(Error::new(ErrorKind::Text, None, message));
         if !text.bytes().all(|byte| self.holds(byte.into())) {
             let bad = text.chars().find(|&c| !self.holds(c)).unwrap_or_default();
