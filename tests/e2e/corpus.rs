@@ -96,6 +96,10 @@ fn known_values() {
 #[cfg_attr(not(has_corpus), ignore = "needs KITSMITH_CORPUS")]
 fn each_instrument_shows_the_value_in_its_name() {
     let plain = imported("strike-instrument/NewSimple.sin");
+    assert_eq!(
+        build("device = 'strike-instrument'").unwrap(),
+        fs::read(corpus().join("strike-instrument/NewSimple.sin")).unwrap()
+    );
     let named = json!({
         "CutOff80": ["cutoff", 80], "CycleRandom": ["cycle", "random"], "Decay50": ["decay", 50], "Fine-10": ["fine", -10],
         "Fine35": ["fine", 35], "Hipass": ["filter_type", "high pass"], "Level95": ["level", 95], "LoopOn": ["loop", true],
