@@ -41,8 +41,8 @@ fn is_dump_row(row: &Row<'_>) -> bool {
 
 /// Whether the rows are of one length, and their numbers count whole rows, though some may be missing.
 fn counts_rows<'a>(rows: impl Iterator<Item = Row<'a>>, radix: u32) -> bool {
-    let (mut above, mut has_neighbours, mut decimal_steps): (Option<Row<'_>>, _, _) = (None, false, Vec::new());
-    let mut width = None;
+    let (mut above, mut width): (Option<Row<'_>>, _) = (None, None);
+    let (mut has_neighbours, mut first_step, mut ticks_evenly) = (false, None, true);
     for row in rows {
         let width = *width.get_or_insert(row.cells.len());
         let Some(position) = row.position(radix).filter(|position| position % width == 0) else { return false };
@@ -51,13 +51,13 @@ fn counts_rows<'a>(rows: impl Iterator<Item = Row<'a>>, radix: u32) -> bool {
                 return false;
             }
             has_neighbours |= above.position(radix) == position.checked_sub(width);
-            decimal_steps.push(row.position(10).zip(above.position(10)).map(|(row, above)| row.wrapping_sub(above)));
-            decimal_steps.dedup();
+            let step = row.position(10).zip(above.position(10)).map(|(row, above)| row.wrapping_sub(above));
+            ticks_evenly &= step.is_some() && step == *first_step.get_or_insert(step);
         }
         above = Some(row);
     }
     // A clock that ticks by 10 or 20 looks like hex or octal offsets until it passes 90.
-    has_neighbours && width >= Some(8) && !matches!(decimal_steps[..], [Some(_)])
+    has_neighbours && width >= Some(8) && !ticks_evenly
 }
 
 /// A line's first word if it is a number, where that starts, and the rest of the line.
