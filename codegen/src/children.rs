@@ -104,22 +104,23 @@ impl Module<'_> {
         )
     }
 
-    fn slot_methods(&self, block: &Block, slot: &Slot, access: &Access) -> TokenStream {
-        let (child, size) = (&block.children[slot.first()], number(block.size));
-        let Access { borrow, lifetime, bytes, .. } = access;
-        let (result, body) = match &slot.group {
+    /// As `inner_view`, but the group if the slot has one.
+    fn slot_view(&self, block: &Block, slot: &Slot, access: &Access) -> (TokenStream, TokenStream) {
+        let (Access { borrow, bytes, .. }, size) = (access, number(block.size));
+        match &slot.group {
             Some(group) => (quote!(#group<#borrow [u8; #size]>), quote!(#group { bytes: #bytes, index })),
-            None => self.inner_view(child, access),
-        };
+            None => self.inner_view(&block.children[slot.first()], access),
+        }
+    }
+
+    fn slot_methods(&self, block: &Block, slot: &Slot, access: &Access) -> TokenStream {
+        let (child, Access { lifetime, bytes, .. }) = (&block.children[slot.first()], access);
+        let (result, body) = self.slot_view(block, slot, access);
         let (count, iter, iter_mut) = (number(child.count), &slot.iter, &slot.iter_mut);
         if !access.is_mut {
             let picker = self.picker(child, &slot.get, &quote!(&self), &result, &body);
             // The copy lets the iterator outlive a shared view.
-            let inner = Access::shared(lifetime.clone(), quote!(bytes));
-            let item = slot
-                .group
-                .as_ref()
-                .map_or_else(|| self.inner_view(child, &inner).1, |group| quote!(#group { bytes, index }));
+            let (_, item) = self.slot_view(block, slot, &Access::shared(lifetime.clone(), quote!(bytes)));
             let items = quote!({ let bytes = #bytes; (0..#count).map(move |index: usize| #item) });
             let iterator = self.iterator(child, &quote!(#iter(&self)), lifetime, &result, &items);
             return quote!(#picker #iterator);

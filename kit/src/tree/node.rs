@@ -3,8 +3,7 @@
 use std::{borrow::Cow, sync::Arc};
 
 use kitsmith_runtime::model::{
-    Block, Cell, ChildId, Instance, NoValues, Ref, Repeat, Setting, SettingId, Step, Steps, Value, Values, joined,
-    with_ids,
+    Block, Cell, ChildId, Instance, NoValues, Ref, Repeat, Setting, SettingId, Step, Steps, Value, Values, with_ids,
 };
 
 use super::{
@@ -174,7 +173,7 @@ impl<'a> Visit<'a> {
         for (index, child) in with_ids(&self.block.children) {
             for (instance, node) in self.node.instances(index).iter().enumerate() {
                 if let Some(node) = node {
-                    let steps = joined(&self.steps, Step::new(index, instance));
+                    let steps = self.steps.then(Step::new(index, instance));
                     Visit { kit: self.kit, steps, block: &self.kit.device.blocks[child.block], node }.walk(visitor);
                 }
             }

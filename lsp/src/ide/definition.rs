@@ -15,14 +15,14 @@ pub struct Target {
 impl Document<'_> {
     /// For `extends`, the base. For a key, the base's line that it overrides, if any, and then its line in the layout.
     pub fn definition(&self, offset: usize) -> Vec<Target> {
-        let files = &self.analysis.report.files;
+        let report = &self.analysis.report;
         if let Some((_, base)) = self.analysis.bases.iter().find(|(span, _)| touches(span, offset)) {
-            return vec![Target { path: files[base.index()].path.clone(), line: 0 }];
+            return vec![Target { path: report.file(*base).path.clone(), line: 0 }];
         }
         let (Some(symbol), Some(kit)) = (self.symbol_at(offset), self.kit()) else { return Vec::new() };
         let in_base = symbol.inherited.as_ref().and_then(|entry| {
             let Source::Text { file, start, .. } = entry.source else { return None };
-            let base = &files[file.index()];
+            let base = report.file(file);
             Some(Target { path: base.path.clone(), line: Lines::new(base.text.as_ref()?).locate(start as usize).0 })
         });
         let device = &kit.device;

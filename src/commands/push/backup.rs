@@ -55,10 +55,15 @@ impl Backup {
         Ok(Self { path, may_replace, saved: None })
     }
 
+    /// Whether the file still holds what was last saved.
+    fn is_intact(&self) -> bool {
+        self.saved.as_ref().is_some_and(|saved| fs::read(&self.path).is_ok_and(|there| there == *saved))
+    }
+
     /// Each `file` holds all that the one before did.
     pub fn save(&mut self, file: &[u8]) -> Result<(), String> {
-        if let Some(saved) = &self.saved {
-            self.may_replace = fs::read(&self.path).is_ok_and(|there| there == *saved);
+        if self.saved.is_some() {
+            self.may_replace = self.is_intact();
             if !self.may_replace && !is_free(&self.path) {
                 let taken = std::mem::take(&mut self.path);
                 self.path = next_free_beside(&taken);
@@ -79,8 +84,8 @@ impl Backup {
 
     /// Saves the backup again if its file has been changed or removed.
     pub fn keep(&mut self) -> Result<(), String> {
-        match self.saved.clone() {
-            Some(saved) if fs::read(&self.path).ok().as_ref() != Some(&saved) => self.save(&saved),
+        match &self.saved {
+            Some(saved) if !self.is_intact() => self.save(&saved.clone()),
             _ => Ok(()),
         }
     }
