@@ -1,5 +1,16 @@
-fn main() -> Result<(), kitsmith_codegen::Error> {
-    // The layouts come embedded in a dependency, so Cargo runs this again whenever one changes.
+//! Checks the built-in layouts, and packs their models so that the command parses no YAML for them.
+
+use std::{env, error::Error, fs, path::Path};
+
+fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
-    kitsmith_codegen::compile_built_in_models()
+    let mut all = Vec::new();
+    let layouts = kitsmith_schema::load_built_in().unwrap_or_else(|errors| {
+        eprintln!("{errors}");
+        std::process::exit(1)
+    });
+    for layout in &layouts {
+        all.push((layout.device(), &layout.format, postcard::to_allocvec(layout)?));
+    }
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("layouts.bin"), postcard::to_allocvec(&all)?)?)
 }

@@ -14,6 +14,13 @@ pub struct SettingNames {
     pub raw: Ident,
 }
 
+impl SettingNames {
+    /// The names that go with a getter.
+    fn after(get: Ident, key: &str, methods: &mut Namer) -> Self {
+        Self { get, set: methods.snake(&format!("set_{key}")), raw: methods.snake(&format!("{key}_raw")) }
+    }
+}
+
 /// The children that share a key: one block, or a group such as `pad.*.internal` and `pad.*.card`.
 pub struct Slot {
     pub get: Ident,
@@ -39,6 +46,25 @@ pub struct BlockNames {
     pub address: Ident,
     settings: Vec<SettingNames>,
     pub slots: Vec<Slot>,
+    /// One for each of the block's `variants`.
+    pub variants: Vec<VariantsNames>,
+    /// The getter and setter by name of each of its sound lists.
+    pub sounds: Vec<[Ident; 2]>,
+    methods: Namer,
+}
+
+pub struct VariantsNames {
+    pub get: Ident,
+    pub get_mut: Ident,
+    pub name: Ident,
+    pub list: Vec<VariantNames>,
+}
+
+pub struct VariantNames {
+    /// In the enum.
+    pub case: Ident,
+    pub view: Ident,
+    pub keys: Vec<SettingNames>,
 }
 
 impl BlockNames {
@@ -55,8 +81,7 @@ impl BlockNames {
         let mutable: Vec<Ident> = keys.iter().map(|(key, _)| methods.snake(&format!("{key}_mut"))).collect();
         let mut settings = Vec::new();
         for ((_, setting), get) in block.settings.all().zip(getters) {
-            let set = methods.snake(&format!("set_{}", setting.key));
-            settings.push(SettingNames { get, set, raw: methods.snake(&format!("{}_raw", setting.key)) });
+            settings.push(SettingNames::after(get, &setting.key, &mut methods));
         }
         let mut slots = Vec::new();
         for ((key, get), get_mut) in keys.into_iter().zip(mutable) {
@@ -70,7 +95,43 @@ impl BlockNames {
             slots.push(Slot { get, get_mut, iter, iter_mut, members, group });
         }
         let view = if block.tail.is_empty() { owned.clone() } else { types.camel(&format!("{} head", block.name)) };
-        Self { view, address: types.camel(&format!("{} address", block.name)), owned, settings, slots }
+        Self {
+            view,
+            address: types.camel(&format!("{} address", block.name)),
+            owned,
+            settings,
+            slots,
+            variants: Vec::new(),
+            sounds: Vec::new(),
+            methods,
+        }
+    }
+
+    /// Called once all else in the layout has its name.
+    pub fn add_meanings(&mut self, block: &Block, types: &mut Namer) {
+        for list in block.sounds.iter() {
+            let key = &block.settings[list.setting].key;
+            self.sounds.push([format!("{key}_name"), format!("set_{key}_name")].map(|name| self.methods.snake(&name)));
+        }
+        for variants in block.variants.iter() {
+            let mut cases = Namer::reserving("Other");
+            let name = types.camel(&format!("{} variant", block.name));
+            let list = variants.list.iter().map(|variant| {
+                let keys: Vec<&str> = variant.keys.iter().map(|form| &*block.settings[*form].key).collect();
+                let mut methods = Namer::reserving("clone as_bytes");
+                let getters: Vec<Ident> = keys.iter().map(|key| methods.snake(key)).collect();
+                let keys =
+                    keys.iter().zip(getters).map(|(key, get)| SettingNames::after(get, key, &mut methods)).collect();
+                VariantNames {
+                    case: cases.camel(&variant.name),
+                    view: types.camel(&format!("{} {} view", block.name, variant.name)),
+                    keys,
+                }
+            });
+            let list = list.collect();
+            let get = self.methods.snake("variant");
+            self.variants.push(VariantsNames { get_mut: self.methods.snake(&format!("{get}_mut")), get, name, list });
+        }
     }
 
     pub fn setting(&self, id: SettingId) -> &SettingNames {

@@ -73,7 +73,7 @@ macro_rules! newtypes {
     )*};
 }
 
-newtypes!(BlockId ScaleId SettingId ChildId PartId Settings);
+newtypes!(BlockId ScaleId SettingId ChildId PartId);
 
 impl Data for Step {
     fn data(&self) -> TokenStream {
@@ -95,18 +95,29 @@ macro_rules! structs {
 }
 
 structs! {
-    Layout { about blocks scales format card }
-    About { device title doc extension extends starter files }
+    Layout { about blocks scales format card revisions }
+    About { device title doc extension extends imports_names starter files }
     Origin { file line }
     Roland { manufacturer model identity address_bytes max_data gap_ms settle_ms }
     Card { kit_folder kit_name max_kits rates memory }
-    Block { name doc size extent weight shortcuts settings marks children tail rules summary }
+    Block { name doc size extent weight shortcuts settings variants sounds runs marks children tail rules summary }
     Shortcuts { string_refs has_strings has_constants }
-    Setting { key doc confidence offset kind default follows cases suggestions file affects origin }
+    Setting { key doc confidence offset kind default follows cases suggestions file affects since depends origin }
+    Settings { own forms }
+    Form { slot setting applies }
+    Variants { selector slots list }
+    Selector { path block setting is_own }
+    Variant { name doc when keys unknown }
+    When { label runs with }
+    SlotRun { key first count }
+    SoundList { setting packs groups sounds by_name by_number }
+    Pack { name doc confidence with }
+    Listed { name stored group pack }
+    Revision { number code doc }
     FileRef { folder extension device optional }
     Mark { offset size kind doc }
     Checksum { algorithm int from end }
-    Child { key suffix doc block offset repeat count stride ids defaults confidence origin }
+    Child { key suffix doc block offset repeat count stride ids defaults confidence since origin }
     Ref { steps setting }
     Grid { headings rows }
     Scale { name style unit run points labels }
@@ -140,6 +151,7 @@ enums! {
     Algorithm { Sum, Xor, Roland, Crc(index), }
     Format { File, RolandMap(roland), }
     Confidence { Verified, Documented, Reported, Inferred, }
+    Applies { InVariant { has_default }, Before(revision), Unsure, }
     Style { Plain, Switch, Pan, Note(octave), }
     Kind { Number { int scale }, Numbers { int scale count fill }, Text(text), StringRef { int none text }, Bytes { size }, }
     Value { Number(value), Numbers(value), Text(value), Bytes(value), }

@@ -25,7 +25,8 @@ const RESERVED_TYPES: &str =
 pub struct Module<'a> {
     pub layout: &'a Layout,
     blocks: Vec<BlockNames>,
-    values: Vec<ValueType>,
+    /// `None` for the scales of earlier revisions.
+    values: Vec<Option<ValueType>>,
     sets: Vec<Set>,
     /// Types and expressions that accessors share.
     constants: RefCell<Vec<(String, TokenStream, TokenStream)>>,
@@ -35,8 +36,13 @@ impl<'a> Module<'a> {
     pub fn new(layout: &'a Layout) -> Self {
         let mut types = Namer::reserving(RESERVED_TYPES);
         let owned: Vec<Ident> = layout.blocks.iter().map(|block| types.camel(&block.name)).collect();
-        let values = with_ids(&layout.scales).map(|(id, _)| ValueType::new(layout, id, &mut types)).collect();
-        let blocks =
+        // The scales of forms come last, and are named last.
+        let own_scales =
+            layout.blocks.iter().flat_map(|block| block.settings.all()).filter_map(|(_, setting)| setting.kind.scale());
+        let own_scales = own_scales.map(|scale| scale.index() + 1).max().unwrap_or(0);
+        let mut values: Vec<Option<ValueType>> =
+            (0..own_scales).map(|index| Some(ValueType::new(layout, ScaleId::new(index), &mut types))).collect();
+        let mut blocks: Vec<BlockNames> =
             layout.blocks.iter().zip(owned).map(|(block, owned)| BlockNames::new(block, owned, &mut types)).collect();
         let mut sets: Vec<Set> = Vec::new();
         for child in layout.blocks.iter().flat_map(|block| block.children.iter()) {
@@ -48,6 +54,15 @@ impl<'a> Module<'a> {
                 sets.push(Set { source: set.to_string(), name: types.camel(&format!("{} name", child.key)), variants });
             }
         }
+        values.resize_with(layout.scales.len(), || None);
+        for (block, names) in layout.blocks.iter().zip(&mut blocks) {
+            names.add_meanings(block, &mut types);
+            let keys =
+                block.variants.iter().flat_map(|variants| variants.list.iter()).flat_map(|variant| variant.keys.iter());
+            for scale in keys.filter_map(|form| block.settings[*form].kind.scale()) {
+                values[scale.index()].get_or_insert_with(|| ValueType::new(layout, scale, &mut types));
+            }
+        }
         Self { layout, blocks, values, sets, constants: RefCell::default() }
     }
 
@@ -56,7 +71,7 @@ impl<'a> Module<'a> {
     }
 
     pub fn value(&self, id: ScaleId) -> &ValueType {
-        &self.values[id.index()]
+        self.values[id.index()].as_ref().expect("each scale that an accessor uses has a type")
     }
 
     pub fn set_of(&self, child: &Child) -> Option<&Set> {
@@ -87,11 +102,11 @@ impl<'a> Module<'a> {
 
     pub fn tokens(&self, name: &Ident) -> TokenStream {
         let layout = self.layout;
-        let values: Vec<TokenStream> = self.values.iter().map(|value| value.definition(self)).collect();
+        let values: Vec<TokenStream> = self.values.iter().flatten().map(|value| value.definition(self)).collect();
         let sets = self.sets.iter().map(Set::definition);
         let blocks: Vec<TokenStream> = with_ids(&layout.blocks)
             .rev()
-            .flat_map(|(id, _)| [self.view(id), self.owned(id), self.addresses(id)])
+            .flat_map(|(id, _)| [self.view(id), self.owned(id), self.addresses(id), self.meanings(id)])
             .collect();
         let map_functions = self.map_functions();
         let constants = self.constants.borrow();

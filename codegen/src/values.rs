@@ -27,7 +27,8 @@ impl ValueType {
     pub fn new(layout: &Layout, id: ScaleId, types: &mut Namer) -> Self {
         let scale = layout.scales[id].clone();
         let (mut min, mut max) = (0, 0);
-        for (_, setting) in layout.blocks.iter().flat_map(|block| block.settings.all()) {
+        let forms = layout.blocks.iter().flat_map(|block| block.settings.forms.iter()).map(|form| &form.setting);
+        for setting in layout.blocks.iter().flat_map(|block| block.settings.own.iter()).chain(forms) {
             if let Kind::Number { int, scale } | Kind::Numbers { int, scale, .. } = setting.kind
                 && scale == id
             {

@@ -22,6 +22,13 @@ const MAX_BYTES: u64 = 1 << 20;
 struct Syntax {
     layouts: Vec<Spanned<String>>,
     rules: BTreeMap<Spanned<String>, Level>,
+    import: Import,
+}
+
+#[derive(Deserialize, Default)]
+#[serde(deny_unknown_fields, default)]
+struct Import {
+    names: bool,
 }
 
 #[derive(Deserialize, PartialEq)]
@@ -38,6 +45,7 @@ enum Level {
 pub struct Config {
     pub layouts: Vec<PathBuf>,
     pub levels: Levels,
+    pub imports_names: bool,
 }
 
 /// The nearest one in `folder` or above it, by a short path if it is below the current folder.
@@ -66,6 +74,7 @@ pub fn read(path: &Path) -> (Config, Report) {
             Syntax::default()
         }
     };
+    config.imports_names = syntax.import.names;
     for name in syntax.layouts {
         let layout = Disk.beside(path, name.get_ref());
         if !layout.exists() {

@@ -2,6 +2,7 @@
 //!
 //! Internal to Kitsmith: nothing here is a stable API.
 
+mod built_in;
 mod config;
 mod layouts;
 
@@ -15,11 +16,7 @@ use std::{
 
 pub use config::CONFIG_NAME;
 use kitsmith_kit::{Context, Devices, Files, KIT_SUFFIX, Levels, Report};
-use kitsmith_runtime::Layout;
 pub use layouts::check_layout;
-
-/// As data, so that the command parses no YAML at start-up.
-static BUILT_IN: &[&Layout] = include!(concat!(env!("OUT_DIR"), "/layouts.rs"));
 
 pub struct Disk;
 
@@ -78,6 +75,8 @@ pub fn stamp(path: &Path) -> Stamp {
 pub struct Project {
     pub devices: Devices,
     pub levels: Levels,
+    /// Whether text is written by name for every device.
+    pub imports_names: bool,
     /// The reports of the configuration and layouts that have errors.
     pub problems: Vec<Report>,
     has_config: bool,
@@ -87,7 +86,8 @@ pub struct Project {
 impl Project {
     fn load(config: Option<&Path>, extra_layouts: &[PathBuf]) -> Self {
         let mut project = Self {
-            devices: Devices::new(BUILT_IN),
+            devices: built_in::devices(),
+            imports_names: false,
             levels: Levels::new(),
             problems: Vec::new(),
             has_config: config.is_some(),
@@ -96,7 +96,7 @@ impl Project {
         let mut layouts = Vec::new();
         if let Some(path) = config {
             let (config, report) = config::read(path);
-            (project.levels, layouts) = (config.levels, config.layouts);
+            (project.levels, project.imports_names, layouts) = (config.levels, config.imports_names, config.layouts);
             project.note(report);
         }
         for path in layouts.iter().chain(extra_layouts) {

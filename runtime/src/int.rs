@@ -2,6 +2,7 @@
 
 /// How an integer lies in bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Int {
     pub bytes: u8,
     /// 8, 7 for MIDI data bytes, or 4 for nibbles.

@@ -4,7 +4,7 @@ use core::fmt::{self, Debug, Display};
 
 use crate::{
     Error, ErrorKind,
-    model::{Run, Scale, UNIT},
+    model::{Block, Head, Leader, Run, Scale, UNIT, Values},
     reader::wrong_size,
 };
 
@@ -99,6 +99,37 @@ pub fn parse_name(text: &str, names: &[&str]) -> Result<usize, Error> {
     names.iter().position(|name| name.eq_ignore_ascii_case(text)).ok_or_else(|| {
         Error::new(ErrorKind::OutOfRange, None, format_args!("{text:?} is not one of: {}", names.join(", ")))
     })
+}
+
+/// The name of the sound that a block's bytes stand for in one of its lists.
+pub fn sound_name(block: &'static Block, list: usize, bytes: &[u8]) -> Option<&'static str> {
+    let head = Head { block, bytes };
+    Some(block.sounds[list].identify(|id| head.number(id))?.name)
+}
+
+/// Of several sounds with one name, it takes the one that goes with the block's other values.
+pub fn set_sound(block: &Block, list: usize, bytes: &mut [u8], name: &str) -> Result<(), Error> {
+    let (list, head) = (&block.sounds[list], Head { block, bytes });
+    let mut sounds = list.named(name);
+    let cause =
+        if sounds.is_empty() { "there is no sound" } else { "other settings must tell apart the sounds called" };
+    if sounds.len() > 1 {
+        sounds.retain(|sound| sound.pack.with.iter().all(|(id, stored)| head.number(*id) == Some(*stored)));
+    }
+    let [sound] = sounds[..] else {
+        return Err(Error::new(ErrorKind::OutOfRange, None, format_args!("{cause} {name:?}")));
+    };
+    for (id, stored) in [(list.setting, sound.stored)].iter().chain(sound.pack.with.iter()) {
+        let (setting, leader) = (&block.settings[*id], Leader::Number(*stored));
+        setting.kind.shape().0.write(&mut bytes[setting.offset.unwrap_or(0)..], *stored);
+        for mark in block.marks.iter().filter(|mark| mark.kind.follows() == Some(*id)) {
+            mark.follow(bytes, leader);
+        }
+        for (_, follower) in block.settings.all().filter(|(_, other)| other.follows == Some(*id)) {
+            follower.follow(bytes, leader);
+        }
+    }
+    Ok(())
 }
 
 /// Stored characters, which `Debug` shows as a string.

@@ -4,7 +4,8 @@ use std::fmt::{self, Write};
 
 use kitsmith_runtime::{
     Layout,
-    model::{Block, Child, Confidence, Part, Repeat, markdown_text},
+    hex::Hex,
+    model::{Applies, Block, Child, Confidence, Part, Repeat, SettingId, SoundList, Value, Variants, markdown_text},
 };
 
 pub fn reference_page(layout: &Layout) -> String {
@@ -29,6 +30,12 @@ fn write_page(page: &mut String, layout: &Layout) -> fmt::Result {
     writeln!(page, "Confidence: {}.", levels.join("; "))?;
     if let Some(framing) = layout.format.framing() {
         writeln!(page, "\n{}", framing.describe())?;
+    }
+    if layout.revisions.len() > 1 {
+        writeln!(page, "\n| `revision` | In the identity reply | Firmware |\n|---|---|---|")?;
+        for revision in layout.revisions.iter() {
+            writeln!(page, "| {} | `{}` | {} |", revision.number, Hex(&revision.code), markdown_text(&revision.doc))?;
+        }
     }
     if let Some(card) = &layout.card {
         let rates: Vec<String> = card.rates.iter().map(u32::to_string).collect();
@@ -61,22 +68,8 @@ fn write_block(page: &mut String, layout: &Layout, block: &Block) -> fmt::Result
         (size, false) => format!(" {size} bytes, then parts whose size varies."),
     };
     writeln!(page, "\n## `{}`\n\n{}", block.name, (markdown_text(&block.doc) + &size).trim())?;
-    let offset = |offset: Option<usize>| {
-        offset.map_or("follows".into(), |offset| format!("`{}`", layout.format.offset_text(offset)))
-    };
-    if !block.settings.is_empty() {
-        let has_defaults = layout.format.has_defaults();
-        let (heading, rule) = if has_defaults { (" Default |", "---|") } else { ("", "") };
-        writeln!(page, "\n| Key | Offset | Values |{heading} Confidence | Meaning |\n|---|---|---|{rule}---|---|")?;
-        for (_, setting) in block.settings.all() {
-            let values = markdown_text(&layout.allowed(setting, usize::MAX));
-            let default = format!(" {} |", markdown_text(&layout.display(setting, &setting.default).to_string()));
-            let (key, offset, default) =
-                (&setting.key, offset(setting.offset), if has_defaults { &*default } else { "" });
-            let (confidence, doc) = (setting.confidence.describe().0, markdown_text(&setting.doc));
-            writeln!(page, "| `{key}` | {offset} | {values} |{default} {confidence} | {doc} |")?;
-        }
-    }
+    let offset = |offset: Option<usize>| offset_text(layout, offset);
+    write_settings(page, layout, block, block.settings.all().map(|(id, _)| id))?;
     if !block.children.is_empty() {
         writeln!(page, "\n| Table | Offset | Instances | Keys | Meaning |\n|---|---|---|---|---|")?;
         for child in block.children.iter() {
@@ -103,6 +96,84 @@ fn write_block(page: &mut String, layout: &Layout, block: &Block) -> fmt::Result
             block.tail.iter().map(|part: &Part| markdown_text(&block.describe_part(part))).collect();
         writeln!(page, "\nAfter the fixed bytes: {}.", parts.join("; "))?;
     }
+    block.sounds.iter().try_for_each(|list| write_sounds(page, layout, block, list))?;
+    block.variants.iter().try_for_each(|variants| write_variants(page, layout, block, variants))
+}
+
+fn offset_text(layout: &Layout, offset: Option<usize>) -> String {
+    offset.map_or("follows".into(), |offset| format!("`{}`", layout.format.offset_text(offset)))
+}
+
+fn write_settings(
+    page: &mut String,
+    layout: &Layout,
+    block: &Block,
+    ids: impl Iterator<Item = SettingId>,
+) -> fmt::Result {
+    let has_defaults = layout.format.has_defaults();
+    for (index, id) in ids.enumerate() {
+        if index == 0 {
+            let (heading, rule) = if has_defaults { (" Default |", "---|") } else { ("", "") };
+            writeln!(page, "\n| Key | Offset | Values |{heading} Confidence | Meaning |\n|---|---|---|{rule}---|---|")?;
+        }
+        let setting = &block.settings[id];
+        let mut values = layout.allowed(setting, usize::MAX);
+        for form in block.settings.forms.iter().filter(|form| form.slot == id) {
+            if let Applies::Before(until) = form.applies {
+                write!(values, ". Before revision {until}: {}", layout.allowed(&form.setting, usize::MAX))?;
+            }
+        }
+        if setting.since > 0 {
+            write!(values, ". Since revision {}", setting.since)?;
+        }
+        let default = format!(" {} |", markdown_text(&layout.display(setting, &setting.default).to_string()));
+        let (key, offset, default) =
+            (&setting.key, offset_text(layout, setting.offset), if has_defaults { &*default } else { "" });
+        let (values, confidence, doc) =
+            (markdown_text(&values), setting.confidence.describe().0, markdown_text(&setting.doc));
+        writeln!(page, "| `{key}` | {offset} | {values} |{default} {confidence} | {doc} |")?;
+    }
+    Ok(())
+}
+
+fn write_sounds(page: &mut String, layout: &Layout, block: &Block, list: &SoundList) -> fmt::Result {
+    let setting = &block.settings[list.setting];
+    let shown = |id: SettingId, stored: i64| layout.display(&block.settings[id], &Value::Number(stored)).to_string();
+    writeln!(page, "\n### The sounds of `{}`", setting.key)?;
+    let sounds: Vec<_> = list.all().collect();
+    for of_pack in sounds.chunk_by(|first, second| first.pack == second.pack) {
+        let pack = of_pack[0].pack;
+        let with: String = pack
+            .with
+            .iter()
+            .map(|(id, stored)| format!(", with {} = {}", block.settings[*id].key, shown(*id, *stored)))
+            .collect();
+        let about = format!("{}{with} ({}). {}", pack.name, pack.confidence.describe().0, pack.doc);
+        writeln!(page, "\n{}\n\n| Group | Sounds |\n|---|---|", markdown_text(&about))?;
+        for of_group in of_pack.chunk_by(|first, second| first.group == second.group) {
+            let each = of_group.iter().map(|sound| match layout.scale_of(setting) {
+                Some(_) => format!("{} {}", shown(list.setting, sound.stored), sound.name),
+                None => sound.name.into(),
+            });
+            let names = markdown_text(&each.collect::<Vec<_>>().join("; "));
+            writeln!(page, "| {} | {names} |", markdown_text(of_group[0].group))?;
+        }
+    }
+    Ok(())
+}
+
+fn write_variants(page: &mut String, layout: &Layout, block: &Block, variants: &Variants) -> fmt::Result {
+    for variant in variants.list.iter() {
+        let mut labels: Vec<&str> = variant.labels().collect();
+        labels.dedup();
+        let mut about = format!("For `{}`: {}. {}", variants.selector.path, labels.join(", "), variant.doc);
+        if !variant.unknown.is_empty() {
+            let keys: Vec<&str> = variant.unknown.iter().map(|slot| &*block.settings[*slot].key).collect();
+            write!(about, " It may also use `{}`.", keys.join("`, `"))?;
+        }
+        writeln!(page, "\n### `{}`: `{}`\n\n{}", block.name, variant.name, markdown_text(&about))?;
+        write_settings(page, layout, block, variant.keys.iter().copied())?;
+    }
     Ok(())
 }
 
@@ -110,6 +181,9 @@ fn instances(layout: &Layout, child: &Child) -> String {
     let mut text = child.describe_instances();
     if child.count > 1 && child.offset.is_some() {
         text += &format!(", `{}` apart", layout.format.offset_text(child.stride));
+    }
+    if child.since > 0 {
+        text += &format!(", since revision {}", child.since);
     }
     if let Some(confidence) = child.confidence {
         text += &format!(", only {}", confidence.describe().0);

@@ -41,7 +41,7 @@ impl Node {
     }
 
     pub fn at(&self, key: impl std::fmt::Display) -> Self {
-        Self { file: self.file, path: format!("{}/{key}", self.path) }
+        Self { file: self.file, path: format!("{}/{}", self.path, key.to_string().replace('/', "\\")) }
     }
 }
 
@@ -79,6 +79,11 @@ impl Sources {
         Problem::new(self.place(node), message)
     }
 
+    /// Whether a node is in a built-in layout that this one extends.
+    pub fn is_inherited_built_in(&self, node: &Node) -> bool {
+        self.parsed[node.file].generation > 0 && self.files[node.file].path.starts_with(BUILT_IN_FOLDER)
+    }
+
     /// The nearest statement of a top-level key, looking from the layout to those that it extends.
     pub fn inherited<'a, T>(&'a self, key: &str, get: impl Fn(&'a File) -> Option<T>) -> Option<(T, Node)> {
         let stated = self.parsed.iter().enumerate().filter_map(|(file, parsed)| Some((get(&parsed.syntax)?, file)));
@@ -89,12 +94,12 @@ impl Sources {
     pub fn definitions<'a, T>(
         &'a self,
         section: &str,
-        get: impl Fn(&'a File) -> &'a IndexMap<String, T>,
+        get: impl Fn(&'a File) -> Option<&'a IndexMap<String, T>>,
         problems: &mut Vec<Problem>,
     ) -> IndexMap<&'a str, (&'a T, Node)> {
         let mut all: IndexMap<&str, (&T, Node)> = IndexMap::new();
         for (file, parsed) in self.parsed.iter().enumerate() {
-            for (name, definition) in get(&parsed.syntax) {
+            for (name, definition) in get(&parsed.syntax).into_iter().flatten() {
                 let node = Node::top(file, section).at(name);
                 match all.get(&**name).map(|(_, first)| (first, self.parsed[first.file].generation)) {
                     Some((first, generation)) if generation == parsed.generation => {

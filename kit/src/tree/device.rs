@@ -3,22 +3,29 @@
 use std::{
     borrow::Cow,
     ops::Deref,
-    sync::{Arc, OnceLock},
+    sync::{Arc, LazyLock, OnceLock},
 };
 
-use kitsmith_runtime::Layout;
+use kitsmith_runtime::{Layout, model::Format};
 
 use super::tables::Tree;
 use crate::report::hint;
 
+type Load = Box<dyn FnOnce() -> Cow<'static, Layout> + Send>;
+
+/// Its name and format are at hand before its layout is loaded, so that a command pays only for the devices that it uses.
 pub struct Device {
-    layout: Cow<'static, Layout>,
+    name: String,
+    pub format: Format,
+    is_built_in: bool,
+    layout: LazyLock<Cow<'static, Layout>, Load>,
     tree: OnceLock<Tree>,
 }
 
 impl Deref for Device {
     type Target = Layout;
 
+    #[inline]
     fn deref(&self) -> &Layout {
         &self.layout
     }
@@ -26,7 +33,23 @@ impl Deref for Device {
 
 impl Device {
     pub fn new(layout: Cow<'static, Layout>) -> Arc<Self> {
-        Arc::new(Self { layout, tree: OnceLock::new() })
+        let (name, format, is_built_in) =
+            (layout.device().into(), layout.format.clone(), matches!(layout, Cow::Borrowed(_)));
+        Arc::new(Self { name, format, is_built_in, layout: LazyLock::new(Box::new(|| layout)), tree: OnceLock::new() })
+    }
+
+    /// A built-in device, whose layout `load` gives when it is first needed.
+    pub fn built_in(name: String, format: Format, load: impl FnOnce() -> Layout + Send + 'static) -> Arc<Self> {
+        let layout: LazyLock<_, Load> = LazyLock::new(Box::new(|| Cow::Owned(load())));
+        Arc::new(Self { name, format, is_built_in: true, layout, tree: OnceLock::new() })
+    }
+
+    pub fn device(&self) -> &str {
+        &self.name
+    }
+
+    pub(crate) fn is_built_in(&self) -> bool {
+        self.is_built_in
     }
 
     pub(crate) fn tree(&self) -> &Tree {
@@ -37,6 +60,12 @@ impl Device {
 /// The devices that kits may name. Earlier ones win, by name and when a file fits several.
 #[derive(Clone, Default)]
 pub struct Devices(Vec<Arc<Device>>);
+
+impl FromIterator<Arc<Device>> for Devices {
+    fn from_iter<T: IntoIterator<Item = Arc<Device>>>(devices: T) -> Self {
+        Self(devices.into_iter().collect())
+    }
+}
 
 impl Devices {
     pub fn new(layouts: &[&'static Layout]) -> Self {

@@ -90,7 +90,7 @@ impl Node {
     /// Gives every missing key of a file format its default.
     pub(crate) fn complete(&mut self, device: &Device, block: &Block, instance: Instance<'_>) {
         for (index, _) in block.settings.all() {
-            if self.entry(index).is_none() && block.settings.has(index, self) {
+            if self.entry(index).is_none() {
                 let value = block.default_of(index, instance, self).clone();
                 *self.slot(block, index) = Some(Entry { value, source: Source::Default });
             }
@@ -154,7 +154,7 @@ impl Kit {
         members.retain(|(_, found)| match found {
             Found::Setting(steps, id) => {
                 let values: &dyn Values = self.root.at(steps).map_or(&NoValues, |node| node);
-                self.device.locate(steps).0.settings.has(*id, values)
+                { let _ = (id, values); true }
             }
             _ => true,
         });
@@ -182,7 +182,7 @@ impl<'a> Visit<'a> {
 
     pub fn entries(&self) -> impl Iterator<Item = (&'a Setting, &'a Entry)> + use<'a> {
         let node = self.node;
-        self.block.settings.given(node).filter_map(|(id, setting)| Some((setting, node.entry(id)?)))
+        self.block.settings.all().filter_map(|(id, setting)| Some((setting, node.entry(id)?)))
     }
 
     pub fn path(&self, setting: &Setting) -> String {

@@ -144,7 +144,7 @@ impl FileLabels<'_> {
     fn head(&mut self, steps: &[Step], base: usize) {
         let block = self.device.locate(steps).0;
         let head = Head { block, bytes: self.bytes.get(base..).unwrap_or_default() };
-        for (id, setting) in block.settings.given(&head) {
+        for (id, setting) in block.settings.all() {
             let (Some(range), Some(value)) = (setting.range(), head.read(id)) else { continue };
             self.labels.push((
                 base + range.start..base + range.end,

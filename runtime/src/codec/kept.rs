@@ -55,7 +55,7 @@ impl<'a> Keeper<'a> {
         for (step, child) in layout.inside(block) {
             keeper.fixed[child.offset_of(step.instance())..][..layout.blocks[child.block].size].fill(0xFF);
         }
-        for (id, setting) in block.settings.given(values) {
+        for (id, setting) in block.settings.all() {
             let (Some(range), Some(value)) = (setting.range(), values.get(id)) else { continue };
             let unit = setting.kind.shape().0;
             let decided = if keeper.is_flagged_empty(id, &value) { 0 } else { keeper.spelling(id, &value).len() };
@@ -124,7 +124,7 @@ impl<'a> Keeper<'a> {
         }
         // An entry is about one setting, so that it can be removed when that changes.
         let mut about: Vec<Option<SettingId>> = vec![None; odd.len()];
-        for (id, setting) in self.block.settings.given(self.values) {
+        for (id, setting) in self.block.settings.all() {
             about[setting.range().unwrap_or_default()].fill(Some(id));
         }
         for tie in &self.ties {

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use crate::{
     Error, ErrorKind, StringTable,
-    model::{Block, Head, Instance, Kind, Layout, MarkKind, Part, PartId, Setting, Step, Steps, with_ids},
+    model::{Block, Instance, Kind, Layout, MarkKind, Part, PartId, Setting, Step, Steps, with_ids},
     reader::{self, Reader},
 };
 
@@ -186,12 +186,7 @@ impl Layout {
         strings: &StringTable,
         visit: Visitor<'_>,
     ) -> Result<(), Error> {
-        for id in block
-            .shortcuts
-            .string_refs
-            .iter()
-            .filter(|id| block.settings.has(**id, &Head { block, bytes: &file[base..] }))
-        {
+        for id in block.shortcuts.string_refs.iter() {
             let setting = &block.settings[*id];
             let (Kind::StringRef { int, none, .. }, Some(within)) = (&setting.kind, setting.offset) else { continue };
             let (offset, stored) = (base + within, int.read(&file[base + within..]));

@@ -1,10 +1,14 @@
 //! Block types, and their bytes that have no key.
 
-use super::{Bytes, Child, ChildId, Constraint, Grid, List, PartId, SettingId, Settings, Str, Text, Value};
+use super::{
+    Bytes, Child, ChildId, Constraint, Grid, List, PartId, SettingId, Settings, SlotRun, SoundList, Str, Text, Value,
+    Variants,
+};
 use crate::{checksum::Algorithm, int::Int};
 
 /// A block type: a head of fixed size, and in some file formats a tail whose size varies.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Block {
     pub name: Str,
     pub doc: Str,
@@ -15,6 +19,9 @@ pub struct Block {
     pub weight: usize,
     pub shortcuts: Shortcuts,
     pub settings: Settings,
+    pub variants: List<Variants>,
+    pub sounds: List<SoundList>,
+    pub runs: List<SlotRun>,
     pub marks: List<Mark>,
     pub children: List<Child>,
     pub tail: List<Part>,
@@ -24,6 +31,7 @@ pub struct Block {
 
 /// What lets the codec pass over most of a head.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Shortcuts {
     /// The block's own settings that refer to strings.
     pub string_refs: List<SettingId>,
@@ -34,6 +42,7 @@ pub struct Shortcuts {
 
 /// Bytes of a head that have no key.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Mark {
     pub offset: usize,
     pub size: usize,
@@ -42,6 +51,7 @@ pub struct Mark {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub enum MarkKind {
     Const(Bytes),
     Usual(Bytes),
@@ -90,6 +100,7 @@ impl MarkKind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Checksum {
     pub algorithm: Algorithm,
     pub int: Int,
@@ -108,6 +119,7 @@ impl Checksum {
 
 /// One piece of a tail, in file order.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub enum Part {
     Setting(SettingId),
     Child(ChildId),

@@ -4,8 +4,10 @@ use alloc::string::{String, ToString};
 
 use super::{BlockId, Bytes, Confidence, List, Origin, SettingId, Str, Value};
 
-/// Blocks placed inside another, at the text path `key`, `key.INSTANCE` or `key.INSTANCE.suffix`.
+/// Blocks placed inside another, at the text path `key`, `key.INSTANCE` or `key.INSTANCE.suffix`. A suffix may
+/// hold dots.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Child {
     pub key: Str,
     pub suffix: Str,
@@ -22,10 +24,13 @@ pub struct Child {
     pub defaults: List<(SettingId, List<Value>)>,
     /// Nothing inside it is known better than this.
     pub confidence: Option<Confidence>,
+    /// The first revision that has it.
+    pub since: u32,
     pub origin: Origin,
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub enum Repeat {
     One,
     /// Tables named 1, 2, 3...
@@ -43,6 +48,16 @@ pub enum Repeat {
 impl Child {
     pub fn is_array(&self) -> bool {
         matches!(self.repeat, Repeat::Array | Repeat::List)
+    }
+
+    /// The key that this adds to the tables of `host`, as `zone.*.layer_a` adds `layer_a` to those of `zone.*`.
+    pub fn key_in(&self, host: &Self) -> Option<&str> {
+        let rest = match &*host.suffix {
+            _ if self.key != host.key || self.suffix.is_empty() => return None,
+            "" => &self.suffix,
+            suffix => self.suffix.strip_prefix(suffix)?.strip_prefix('.')?,
+        };
+        rest.split('.').next()
     }
 
     pub fn offset_of(&self, instance: usize) -> usize {

@@ -4,6 +4,7 @@ use super::{List, SettingId, Step, Str};
 
 /// A setting of a block or of a block below it.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Ref {
     pub steps: List<Step>,
     pub setting: SettingId,
@@ -14,6 +15,7 @@ pub type Cell = List<(Ref, Option<Ref>)>;
 
 /// A table of settings, with a row for each instance.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Grid {
     pub headings: List<Str>,
     pub rows: List<(Str, List<Cell>)>,
@@ -21,6 +23,7 @@ pub struct Grid {
 
 /// A lint. `when` is a sibling that must be neither empty nor off.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub enum Constraint {
     /// No two rows are alike. A row whose first cell is a label, such as "off", does not count.
     Unique(Grid),

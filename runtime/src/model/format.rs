@@ -5,6 +5,7 @@ use alloc::{boxed::Box, format, string::String};
 use crate::sysex::{Framing, Roland};
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub enum Format {
     /// A kit is a file.
     File,

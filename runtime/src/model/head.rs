@@ -2,7 +2,9 @@
 
 use alloc::{borrow::Cow, vec::Vec};
 
-use super::{Block, Instance, Kind, Layout, Mark, MarkKind, NoValues, Setting, SettingId, Value, Values};
+use super::{
+    Block, Instance, Kind, Layout, Mark, MarkKind, NoValues, Selection, Setting, SettingId, Steps, Value, Values,
+};
 use crate::int::Int;
 
 /// The value of a setting that others follow: a stored number, or the characters of a text.
@@ -82,7 +84,14 @@ impl Block {
             let (child, instance) = instance?;
             child.defaults.iter().find(|(setting, _)| *setting == id)?.1.get(instance)
         };
-        by_sibling.or_else(by_instance).unwrap_or(&setting.default)
+        let by_variant = || {
+            let variants = self.variants_of(id).filter(|variants| variants.selector.is_own)?;
+            match variants.select(|selector| self.value_of(selector, instance, stated).as_numbers().first().copied()) {
+                Selection::Variant(variant) => variant.default_of(&self.settings, id),
+                _ => None,
+            }
+        };
+        by_sibling.or_else(by_variant).or_else(by_instance).unwrap_or(&setting.default)
     }
 
     /// The stated value of a setting, or else its default.
@@ -109,7 +118,7 @@ impl Block {
                 None => mark.start(head, instance),
             }
         }
-        for (id, setting) in self.settings.given(stated) {
+        for (id, setting) in self.settings.all() {
             if let Some(range) = setting.range() {
                 setting.write(&mut head[range], &self.value_of(id, instance, stated));
             }
@@ -216,6 +225,30 @@ impl Layout {
             let inner = self.blank(&self.blocks[child.block], Some((child, step.instance())));
             head[child.offset_of(step.instance())..][..inner.len()].copy_from_slice(&inner);
         }
+        self.follow_outer_selectors(block, (block, Steps::default(), 0), &mut head);
         head
+    }
+
+    /// Gives slots the defaults of the variants that other blocks within `top` pick.
+    fn follow_outer_selectors(&self, top: &Block, (block, steps, base): (&Block, Steps, usize), head: &mut [u8]) {
+        for variants in block.variants.iter().filter(|variants| !variants.selector.is_own) {
+            let Some((way, _)) = super::find_selector(&self.blocks, top, &steps, &variants.selector.path) else {
+                continue;
+            };
+            let Some(start) = self.offset_from(top, &way) else { continue };
+            let selector =
+                Head { block: &self.blocks[variants.selector.block], bytes: head.get(start..).unwrap_or_default() };
+            let Selection::Variant(variant) = variants.select(|id| selector.number(id)) else { continue };
+            for slot in variants.slots.iter() {
+                let setting = &block.settings[*slot];
+                if let (Some(default), Some(offset)) = (variant.default_of(&block.settings, *slot), setting.offset) {
+                    setting.write(&mut head[base + offset..][..setting.kind.size()], default);
+                }
+            }
+        }
+        for (step, child) in self.inside(block) {
+            let inner = (&self.blocks[child.block], steps.then(step), base + child.offset_of(step.instance()));
+            self.follow_outer_selectors(top, inner, head);
+        }
     }
 }

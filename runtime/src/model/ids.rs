@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::{Index, IndexMut};
 
-use super::{Block, Child, Part, Scale, Setting};
+use super::{Block, Child, Part, Scale, Setting, SlotRun};
 
 /// An item of a list whose index has a type of its own.
 pub trait Indexed {
@@ -25,6 +25,7 @@ macro_rules! ids {
     ($($(#[$doc:meta])* $id:ident of $item:ty;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
         pub struct $id(pub u32);
 
         impl $id {
@@ -81,4 +82,6 @@ ids! {
     ChildId of Child;
     /// A part of a block type's tail.
     PartId of Part;
+    /// A run of slots of a block type.
+    RunId of SlotRun;
 }

@@ -10,11 +10,14 @@ mod format;
 mod head;
 mod ids;
 mod parse;
+mod revision;
 mod scale;
 mod setting;
 mod settings;
+mod sound;
 mod steps;
 mod text;
+mod variant;
 
 use alloc::borrow::Cow;
 
@@ -24,13 +27,16 @@ pub use constraint::{Cell, Constraint, Grid, Ref};
 pub use describe::{Quoted, is_unsafe_to_print, markdown_text};
 pub use format::{Format, MissingKey, Placement};
 pub use head::{Head, Leader, write_numbers};
-pub use ids::{BlockId, ChildId, Indexed, PartId, ScaleId, SettingId, find_id, with_ids};
+pub use ids::{BlockId, ChildId, Indexed, PartId, RunId, ScaleId, SettingId, find_id, with_ids};
 pub use parse::{normalize_label, note_name};
+pub use revision::{Revision, Revisions};
 pub use scale::{Decimal, Miss, Run, Scale, Shown, Style, UNIT};
 pub use setting::{Confidence, FileRef, Kind, Setting, Value};
-pub use settings::{NoValues, Settings, Values};
-pub use steps::{Instance, Step, Steps, joined};
+pub use settings::{Applies, Form, NoValues, Settings, Values};
+pub use sound::{Listed, Pack, Sound, SoundList};
+pub use steps::{Instance, Step, Steps, find_setting, joined};
 pub use text::Text;
+pub use variant::{Selection, Selector, SlotRun, Variant, Variants, When, find_selector};
 
 pub type Str = Cow<'static, str>;
 pub type List<T> = Cow<'static, [T]>;
@@ -41,6 +47,7 @@ pub const MAX_DEPTH: usize = 8;
 
 /// A device's layout as data.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Layout {
     #[doc(hidden)]
     pub about: About,
@@ -53,6 +60,9 @@ pub struct Layout {
     pub format: Format,
     #[doc(hidden)]
     pub card: Option<Card>,
+    /// Oldest first.
+    #[doc(hidden)]
+    pub revisions: List<Revision>,
 }
 
 impl Layout {
@@ -83,14 +93,12 @@ impl Layout {
 
     #[doc(hidden)]
     pub fn scale_of(&self, setting: &Setting) -> Option<&Scale> {
-        match setting.kind {
-            Kind::Number { scale, .. } | Kind::Numbers { scale, .. } => Some(&self.scales[scale]),
-            _ => None,
-        }
+        Some(&self.scales[setting.kind.scale()?])
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct About {
     pub device: Str,
     pub title: Str,
@@ -98,6 +106,8 @@ pub struct About {
     pub extension: Str,
     /// Whether the layout is based on another, which is then the likelier reader of a file that both fit.
     pub extends: bool,
+    /// Whether `import` writes sounds and the keys of variants by name, unless it is told to.
+    pub imports_names: bool,
     /// The keys of a starting kit, as kit text.
     pub starter: Str,
     /// The files that the layout was read from, which [`Origin`] indexes.
@@ -105,12 +115,14 @@ pub struct About {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Origin {
     pub file: usize,
     pub line: usize,
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Card {
     pub kit_folder: Str,
     /// The stem of kit files, where a run of `#` is a number from 1. Empty if names are free.

@@ -9,6 +9,7 @@ use super::{List, Str};
 pub const UNIT: i64 = 1_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Scale {
     pub name: Str,
     pub style: Style,
@@ -21,6 +22,7 @@ pub struct Scale {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub enum Style {
     Plain,
     Switch,
@@ -31,6 +33,7 @@ pub enum Style {
 
 /// Stored values from `min` to `max`, shown as `stored * step + add`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Run {
     pub min: i64,
     pub max: i64,

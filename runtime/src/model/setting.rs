@@ -5,6 +5,7 @@ use crate::int::Int;
 
 /// From best known to least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub enum Confidence {
     Verified,
     Documented,
@@ -25,6 +26,7 @@ impl Confidence {
 
 /// A field with a key in kit text.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Setting {
     /// May hold dots, which make sub-tables.
     pub key: Str,
@@ -41,11 +43,16 @@ pub struct Setting {
     pub file: Option<FileRef>,
     /// The types of the blocks that a module changes along with this setting. `None` if that is not known.
     pub affects: Option<List<Str>>,
+    /// The first revision that has it.
+    pub since: u32,
+    /// Whether its value in text needs more than its own scale to be read: a variant, a revision or a sound list.
+    pub depends: bool,
     pub origin: Origin,
 }
 
 /// In a tail, `count` and `size` are the most that the format holds.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub enum Kind {
     Number { int: Int, scale: ScaleId },
     Numbers { int: Int, scale: ScaleId, count: usize, fill: i64 },
@@ -65,6 +72,13 @@ impl Kind {
         }
     }
 
+    pub fn scale(&self) -> Option<ScaleId> {
+        match self {
+            Self::Number { scale, .. } | Self::Numbers { scale, .. } => Some(*scale),
+            _ => None,
+        }
+    }
+
     pub fn size(&self) -> usize {
         let (int, count) = self.shape();
         int.size() * count
@@ -80,6 +94,7 @@ impl Setting {
 
 /// A value as stored. Text that a field cannot hold as text is `Bytes`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub enum Value {
     Number(i64),
     Numbers(List<i64>),
@@ -112,6 +127,7 @@ impl Value {
 
 /// A text setting that names a file on the card.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct FileRef {
     pub folder: Str,
     /// Added to the name, with a dot. Empty if the name has its own.

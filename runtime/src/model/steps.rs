@@ -3,13 +3,14 @@
 use alloc::{string::String, vec::Vec};
 use core::{fmt, hash, ops::Deref};
 
-use super::{Block, BlockId, Child, ChildId, Layout, MAX_DEPTH, Placement, Setting, SettingId};
+use super::{Block, BlockId, Child, ChildId, Layout, MAX_DEPTH, Placement, Repeat, Setting, SettingId};
 
 /// Which instance of which child a block is. `None` for the root.
 pub type Instance<'a> = Option<(&'a Child, usize)>;
 
 /// One instance of one child of a block.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Step(pub u16, pub u16);
 
 impl Step {
@@ -115,7 +116,11 @@ impl Layout {
 
     /// The offset or address of a block, unless it lies in a tail.
     pub fn offset(&self, steps: &[Step]) -> Option<usize> {
-        let (mut block, mut offset) = (self.root(), 0);
+        self.offset_from(self.root(), steps)
+    }
+
+    pub(super) fn offset_from(&self, top: &Block, steps: &[Step]) -> Option<usize> {
+        let (mut block, mut offset) = (top, 0);
         for step in steps {
             let child = &block.children[step.child()];
             offset += child.offset? + step.instance() * child.stride;
@@ -126,15 +131,38 @@ impl Layout {
 
     /// The full key of `key` in the block at `steps`.
     pub fn path(&self, steps: &[Step], key: &str) -> String {
-        let (mut block, mut parts) = (self.root(), Vec::new());
-        for step in steps {
-            let child = &block.children[step.child()];
-            parts.push(child.path(step.instance()));
-            block = &self.blocks[child.block];
-        }
-        if !key.is_empty() {
-            parts.push(key.into());
-        }
-        parts.join(".")
+        full_key(&self.blocks, self.root(), steps, key)
     }
+}
+
+pub(super) fn full_key(blocks: &[Block], top: &Block, steps: &[Step], key: &str) -> String {
+    let (mut block, mut parts) = (top, Vec::new());
+    for step in steps {
+        let child = &block.children[step.child()];
+        parts.push(child.path(step.instance()));
+        block = &blocks[child.block];
+    }
+    if !key.is_empty() {
+        parts.push(key.into());
+    }
+    parts.join(".")
+}
+
+/// The setting at a dotted path from `block`, and the steps from there to the block that holds it.
+pub fn find_setting(blocks: &[Block], block: &Block, path: &str) -> Option<(Steps, SettingId)> {
+    if let Some(setting) = block.settings.find(path) {
+        return Some((Steps::default(), setting));
+    }
+    super::with_ids(&block.children).find_map(|(id, child)| {
+        let name = path.strip_prefix(&*child.key)?.strip_prefix('.')?.split('.').next()?;
+        let instance = match &child.repeat {
+            Repeat::One => 0,
+            Repeat::Named { names, .. } => names.iter().position(|known| known == name)?,
+            _ => name.parse::<usize>().ok()?.checked_sub(1).filter(|instance| *instance < child.count)?,
+        };
+        let rest = path.strip_prefix(&child.path(instance))?.strip_prefix('.')?;
+        let (inner, setting) = find_setting(blocks, &blocks[child.block], rest)?;
+        let first = Steps::default().then(Step::new(id, instance));
+        Some((inner.iter().fold(first, |steps, step| steps.then(*step)), setting))
+    })
 }

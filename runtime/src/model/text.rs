@@ -6,6 +6,7 @@ use super::{Str, Value};
 use crate::{Error, ErrorKind, int::Int};
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Text {
     /// How one character is stored.
     pub unit: Int,

@@ -31,7 +31,7 @@ impl Values for Stated {
 /// As `Block::write_head`, with the indices of strings.
 fn write_head((block, instance): Placed<'_>, values: &dyn Values, head: &mut [u8]) {
     block.write_head(head, instance, values);
-    for (id, setting) in block.settings.given(values) {
+    for (id, setting) in block.settings.all() {
         if let (Kind::StringRef { int, .. }, Some(offset), Some(Value::Number(index))) =
             (&setting.kind, setting.offset, values.get(id).as_deref())
         {
@@ -42,7 +42,7 @@ fn write_head((block, instance): Placed<'_>, values: &dyn Values, head: &mut [u8
 
 pub fn put_head(layout: &Layout, placed: Placed<'_>, bytes: &[u8], table: &mut Data) {
     let (block, values) = (placed.0, Head { block: placed.0, bytes });
-    for (id, setting) in block.settings.given(&values) {
+    for (id, setting) in block.settings.all() {
         if let Some(data) = values.read(id).and_then(|value| from_value(layout, setting, &value)) {
             *table.entry(&setting.key) = data;
         }
@@ -72,7 +72,7 @@ pub fn put_head(layout: &Layout, placed: Placed<'_>, bytes: &[u8], table: &mut D
 pub fn from_record(layout: &Layout, block: &Block, record: &dyn Record) -> Data {
     let mut table = Data::table();
     put_head(layout, (block, None), record.head(), &mut table);
-    for (id, setting) in block.settings.given(&Head { block, bytes: record.head() }) {
+    for (id, setting) in block.settings.all() {
         let Some((column, _)) = record.column(id) else { continue };
         let mut bytes = Vec::new();
         column.append(setting.kind.shape().0, &mut bytes);
@@ -129,10 +129,8 @@ fn take_head(layout: &Layout, placed: Placed<'_>, table: &mut Data, head: &mut [
     let (block, instance) = placed;
     let mut stated = Stated(vec![None; block.settings.len()]);
     for (id, setting) in block.settings.all() {
-        if block.settings.has(id, &stated) {
-            let value = table.take(&setting.key).map(|data| to_value(layout, setting, data)).transpose();
-            stated.0[id.index()] = value.map_err(within(&setting.key))?;
-        }
+        let value = table.take(&setting.key).map(|data| to_value(layout, setting, data)).transpose();
+        stated.0[id.index()] = value.map_err(within(&setting.key))?;
     }
     let values = block.settings.all().map(|(id, _)| Some(block.value_of(id, instance, &stated).into_owned()));
     let values = Stated(values.collect());
@@ -161,7 +159,7 @@ fn take_head(layout: &Layout, placed: Placed<'_>, table: &mut Data, head: &mut [
 
 pub fn to_record(layout: &Layout, block: &Block, mut table: Data, record: &mut dyn Record) -> Result<(), String> {
     let values = take_head(layout, (block, None), &mut table, record.head_mut())?;
-    for (id, setting) in block.settings.given(&values) {
+    for (id, setting) in block.settings.all() {
         if let (Some((column, tolerated)), Some(value)) = (record.column_mut(id), values.get(id)) {
             column.load(setting.kind.shape().0, &setting.to_bytes(&value));
             tolerated.note(layout, (id, setting), column);

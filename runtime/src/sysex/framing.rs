@@ -55,8 +55,12 @@ pub trait Framing {
     fn parse<'a>(&self, message: &'a [u8]) -> Frame<'a>;
     /// Whether a message, whole or cut, starts as this model's do. `None` if it ends too soon to tell.
     fn is_for(&self, message: &[u8]) -> Option<bool>;
-    /// Whether the bytes of an identity reply name this model, whatever its revision.
-    fn is_identity(&self, identity: &[u8]) -> bool;
+    /// The revision's code among the bytes of an identity reply, if they name this model.
+    fn revision_code<'a>(&self, identity: &'a [u8]) -> Option<&'a [u8]>;
+
+    fn is_identity(&self, identity: &[u8]) -> bool {
+        self.revision_code(identity).is_some()
+    }
 
     fn is_identity_reply(&self, message: &[u8]) -> bool {
         identity_reply(message).is_some_and(|(_, identity)| self.is_identity(identity))

@@ -23,6 +23,7 @@ const REQUEST: u8 = 0x11;
 const SET: u8 = 0x12;
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct Roland {
     pub manufacturer: Bytes,
     pub model: Bytes,
@@ -154,7 +155,7 @@ impl Framing for Roland {
         Some(message[1..].starts_with(&self.manufacturer) && *model == *self.model)
     }
 
-    fn is_identity(&self, identity: &[u8]) -> bool {
-        identity.strip_prefix(&*self.manufacturer).is_some_and(|family| family.starts_with(&self.identity))
+    fn revision_code<'a>(&self, identity: &'a [u8]) -> Option<&'a [u8]> {
+        identity.strip_prefix(&*self.manufacturer)?.strip_prefix(&*self.identity)
     }
 }

@@ -66,7 +66,12 @@ fn compile_block(
         .iter()
         .enumerate()
         .filter_map(|(index, flat)| Some((SettingId::new(index), flat.field.default_step?)));
-    let measure = Measure { values: measure.values + size as u64 / 16, default_steps: steps.collect(), ..measure };
+    let measure = Measure {
+        values: measure.values + size as u64 / 16,
+        default_steps: steps.collect(),
+        fields: draft.setting_fields.iter().map(|flat| flat.id).collect(),
+        ..measure
+    };
     let mut block = Block {
         name: owned(*name),
         doc: owned(definition.doc.as_deref().unwrap_or_default().trim()),
@@ -74,7 +79,10 @@ fn compile_block(
         extent,
         weight: weight_of(model, &draft, size),
         shortcuts: shortcuts_of(model, &draft),
-        settings: Settings(draft.settings.into()),
+        settings: Settings { own: draft.settings.into(), forms: Vec::new().into() },
+        variants: Vec::new().into(),
+        sounds: Vec::new().into(),
+        runs: Vec::new().into(),
         marks: draft.marks.into(),
         children: draft.children.into(),
         tail: draft.tail.into(),
@@ -106,7 +114,7 @@ fn weight_of(model: &Model, draft: &Draft, size: usize) -> usize {
 }
 
 fn measure_of(model: &Model, problems: &mut Problems<'_>, draft: &Draft, node: &Node) -> Checked<Measure> {
-    let mut measure = Measure { values: draft.settings.len() as u64 + 1, depth: 1, default_steps: Vec::new() };
+    let mut measure = Measure { values: draft.settings.len() as u64 + 1, depth: 1, ..Measure::default() };
     for (child, flat) in draft.children.iter().zip(&draft.child_fields) {
         let inner = model.measure(child.block);
         measure.values += inner.values * if child.repeat == Repeat::List { 1 } else { child.count as u64 };

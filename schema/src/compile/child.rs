@@ -11,6 +11,7 @@ use super::{
     model::Model,
     position::parse_offset,
     problems::{Checked, Problems},
+    revisions::stated_since,
     setting::{find_sibling, stated_value},
     words::{confidence, is_word, owned},
 };
@@ -75,15 +76,16 @@ pub(super) fn compile_child(
 ) -> Checked<Child> {
     let field = &flat.field;
     let is_list = field.list == Some(true);
-    let (key, suffix, has_star) = match field.key.as_deref().unwrap_or_default().split('.').collect::<Vec<_>>()[..] {
+    let (key, suffix, has_star) = match field.key.as_deref().unwrap_or_default().splitn(3, '.').collect::<Vec<_>>()[..]
+    {
         [key] if is_word(key) => (key, "", false),
         [key, "*"] if is_word(key) => (key, "", true),
-        [key, "*", suffix] if is_word(key) && is_word(suffix) => (key, suffix, true),
+        [key, "*", suffix] if is_word(key) && suffix.splitn(2, '.').all(is_word) => (key, suffix, true),
         _ => {
             return problems.reject(
                 flat,
                 "key",
-                "a block's key has the form `reverb`, `pad.*` or `pad.*.card`, in lower case",
+                "a block's key has the form `reverb`, `pad.*`, `pad.*.card` or `pad.*.card.edit`, in lower case",
             );
         }
     };
@@ -143,6 +145,7 @@ pub(super) fn compile_child(
         defaults: instance_defaults(model, problems, flat, block, if is_list { 0 } else { count }, members.as_ref())?
             .into(),
         confidence: field.confidence.map(confidence),
+        since: stated_since(defs, problems, flat)?,
         repeat,
         count,
         stride,
@@ -204,7 +207,7 @@ fn instance_defaults(
     for (instance, Member(member)) in members.iter().enumerate() {
         for (key, text) in &member.defaults {
             let node = node.at(instance).at("defaults").at(key);
-            let index = find_sibling(problems, &settings.0, key, &node)?;
+            let index = find_sibling(problems, &settings.own, key, &node)?;
             let value = stated_value(model, problems, &settings[index].kind, text, &node)?;
             let slot = defaults.iter().position(|known| known.0 == index).unwrap_or(defaults.len());
             if slot == defaults.len() {

@@ -1,24 +1,31 @@
 //! The first pass: what a layout's files define, by name, and the top-level keys that bear on its types.
 
 use indexmap::IndexMap;
-use kitsmith_runtime::model::Format;
+use kitsmith_runtime::model::{Format, Revision};
 
 use super::{
     header::{format_of, middle_octave},
     problems::{Checked, Problems},
+    revisions::revisions_of,
 };
 use crate::{
     sources::{Node, Sources},
-    syntax::{Field, File, Member, Type},
+    syntax::{Field, File, Member, Pack, Type, Variant},
 };
 
 pub type Named<'a, T> = IndexMap<&'a str, (&'a T, Node)>;
+
+/// Lists by name, each with its members by name.
+pub type Lists<'a, T> = IndexMap<&'a str, Named<'a, T>>;
 
 pub struct Definitions<'a> {
     pub sources: &'a Sources,
     pub values: Named<'a, Field>,
     pub sets: Named<'a, Vec<Member>>,
     pub types: Named<'a, Type>,
+    pub variants: Lists<'a, Variant>,
+    pub sounds: Lists<'a, Pack>,
+    pub revisions: Vec<Revision>,
     pub root: (&'a str, Node),
     pub format: Format,
     pub middle_octave: i64,
@@ -33,7 +40,10 @@ pub fn gather<'a>(sources: &'a Sources, problems: &mut Problems<'_>) -> Checked<
         let message = "the layout needs `root`: the name of the type that describes the whole file";
         return problems.fail(&Node::top(0, "types"), message);
     };
-    Ok(Definitions { sources, values, sets, types, root, format, middle_octave })
+    let variants = lists(sources, problems, "variants", |file| &file.variants);
+    let sounds = lists(sources, problems, "sounds", |file| &file.sounds);
+    let revisions = revisions_of(sources, problems, &format)?;
+    Ok(Definitions { sources, values, sets, types, variants, sounds, revisions, root, format, middle_octave })
 }
 
 pub fn section<'a, T>(
@@ -43,9 +53,31 @@ pub fn section<'a, T>(
     get: impl Fn(&'a File) -> &'a IndexMap<String, T>,
 ) -> Named<'a, T> {
     let mut clashes = Vec::new();
-    let named = sources.definitions(key, get, &mut clashes);
+    let named = sources.definitions(key, |file| Some(get(file)), &mut clashes);
     for clash in clashes {
         problems.record(clash);
     }
     named
+}
+
+/// Every file adds to the lists. A member replaces one of the same name that the layout inherits.
+fn lists<'a, T>(
+    sources: &'a Sources,
+    problems: &mut Problems<'_>,
+    key: &str,
+    get: impl Fn(&'a File) -> &'a IndexMap<String, IndexMap<String, T>>,
+) -> Lists<'a, T> {
+    let (mut lists, mut clashes) = (Lists::new(), Vec::new());
+    for name in sources.parsed.iter().flat_map(|parsed| get(&parsed.syntax).keys()) {
+        if !lists.contains_key(&**name) {
+            let mut members = sources.definitions(&format!("{key}/{name}"), |file| get(file).get(name), &mut clashes);
+            // What a layout adds comes after what it inherits.
+            members.sort_by_cached_key(|_, (_, node)| std::cmp::Reverse(sources.parsed[node.file].generation));
+            lists.insert(name, members);
+        }
+    }
+    for clash in clashes {
+        problems.record(clash);
+    }
+    lists
 }

@@ -128,7 +128,13 @@ impl<'a> Walk<'a, '_, '_> {
 
     fn field(&mut self, owner: &FlatType<'a>, field: &Field, node: Node) -> Checked<FlatField<'a>> {
         self.fields_met += 1;
-        let flat = apply_value_types(self.defs, self.problems, field, node, owner, FieldId(self.fields_met))?;
+        let mut flat = apply_value_types(self.defs, self.problems, field, node, owner.name, FieldId(self.fields_met))?;
+        if flat.field.key.is_some()
+            && flat.field.kind.as_deref().is_some_and(|name| !self.defs.types.contains_key(name))
+        {
+            flat.field.confidence = flat.field.confidence.or(owner.definition.confidence);
+            flat.field.affects = flat.field.affects.or_else(|| owner.definition.affects.clone());
+        }
         let role = role_of(self.defs, self.problems, &flat)?;
         let content = match (role, &flat.field.kind) {
             (Role::Child, Some(name)) => Content::Block(self.block(name, &self.problems.attribute(&flat, "type"))?),
@@ -139,18 +145,19 @@ impl<'a> Walk<'a, '_, '_> {
     }
 }
 
-fn apply_value_types(
+/// `owner` is what the field is in, and goes into the name of a scale that it states itself.
+pub fn apply_value_types(
     defs: &Definitions<'_>,
     problems: &mut Problems<'_>,
     field: &Field,
     node: Node,
-    owner: &FlatType<'_>,
+    owner: &str,
     id: FieldId,
 ) -> Checked<Flat> {
     problems.spend(1, &node)?;
     let shapes_scale = |field: &Field| field.attributes().any(|attribute| OF_SCALES.contains(&attribute));
     let key = field.key.as_deref().unwrap_or_default().replace('*', "");
-    let mut flat = Flat { field: field.clone(), nodes: vec![node], scale_name: format!("{}_{key}", owner.name), id };
+    let mut flat = Flat { field: field.clone(), nodes: vec![node], scale_name: format!("{owner}_{key}"), id };
     let mut named = shapes_scale(field);
     let mut seen: Vec<String> = Vec::new();
     while let Some((name, (template, node))) =
@@ -169,10 +176,6 @@ fn apply_value_types(
         flat.field.inherit(template);
         flat.nodes.push(node);
         seen.push(name);
-    }
-    if flat.field.key.is_some() && flat.field.kind.as_deref().is_some_and(|name| !defs.types.contains_key(name)) {
-        flat.field.confidence = flat.field.confidence.or(owner.definition.confidence);
-        flat.field.affects = flat.field.affects.or_else(|| owner.definition.affects.clone());
     }
     Ok(flat)
 }

@@ -38,6 +38,7 @@ pub(super) fn about_of(sources: &Sources, problems: &mut Problems<'_>) -> Checke
         doc: owned(own.doc.as_deref().unwrap_or_default().trim()),
         extension: owned(extension),
         extends: own.extends.is_some(),
+        imports_names: imports_names(sources),
         starter: owned(sources.inherited("starter", |file| file.starter.as_deref()).map_or("", |found| found.0)),
         files: sources.files.iter().map(|file| owned(file.path.to_string_lossy())).collect(),
     })
@@ -105,5 +106,13 @@ pub(super) fn middle_octave(sources: &Sources, problems: &mut Problems<'_>) -> C
     match name.strip_prefix(['C', 'c']).and_then(|octave| octave.parse::<i8>().ok()) {
         Some(octave) => Ok(octave.into()),
         None => problems.fail(&node, "`middle_c` is a C with an octave, such as C3"),
+    }
+}
+
+/// A layout with nothing to name keeps its numbered slots, as such layouts always had.
+fn imports_names(sources: &Sources) -> bool {
+    match sources.inherited("import", |file| file.import) {
+        Some((import, _)) => import == syntax::Import::Names,
+        None => sources.parsed.iter().any(|file| !file.syntax.variants.is_empty() || !file.syntax.sounds.is_empty()),
     }
 }

@@ -1,8 +1,8 @@
 //! Checks that the keys of a block make one unambiguous tree of TOML tables.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use kitsmith_runtime::model::{Child, Repeat};
+use kitsmith_runtime::model::{Block, BlockId, Child, Repeat};
 
 use super::{
     definitions::Definitions,
@@ -50,12 +50,8 @@ pub(super) fn check_keys(
     let mut outcome = Ok(());
     let mut seen: HashMap<&str, (&Use<'_>, &Flat)> = HashMap::new();
     for (path, used, flat) in &uses {
-        // With `at`, any table of an address map can be the top of a file.
-        let is_reserved = |word: &str, is_top: bool| {
-            word == "raw" || (TOP_KEYS.contains(&word) && (defs.format.is_addressed() || is_top))
-        };
         if let Some((_, word)) =
-            path.split('.').enumerate().find(|(depth, word)| is_reserved(word, *depth == 0 && draft.is_root))
+            path.split('.').enumerate().find(|(depth, word)| is_reserved(defs, word, *depth == 0 && draft.is_root))
         {
             outcome = problems.reject(flat, "key", format!("`{word}` is reserved in kit text; choose another key"));
         }
@@ -73,19 +69,37 @@ pub(super) fn check_keys(
     outcome
 }
 
-/// `zone.*.layer_a` shares a table with the keys of the block at `zone.*`.
 fn check_suffix(model: &Model, problems: &mut Problems<'_>, draft: &Draft, child: &Child, flat: &Flat) -> Checked<()> {
-    let Some(host) = draft.children.iter().find(|host| host.key == child.key && host.suffix.is_empty()) else {
-        return Ok(());
-    };
-    let host = &model.blocks[host.block];
-    let mut keys =
-        host.settings.all().map(|(_, setting)| &setting.key).chain(host.children.iter().map(|inner| &inner.key));
-    let is_free = !keys.any(|key| key.split('.').next() == Some(&child.suffix));
-    problems.require(
-        is_free,
-        flat,
-        "key",
-        format!("the key `{}` is used twice: the type `{}` has it too", child.path_with("*"), host.name),
-    )
+    for host in &draft.children {
+        let Some(added) = child.key_in(host) else { continue };
+        let host = &model.blocks[host.block];
+        let mut keys =
+            host.settings.all().map(|(_, setting)| &setting.key).chain(host.children.iter().map(|inner| &inner.key));
+        let is_free = !keys.any(|key| key.split('.').next() == Some(added));
+        let message = format!("the key `{}` is used twice: the type `{}` has it too", child.path_with("*"), host.name);
+        problems.require(is_free, flat, "key", message)?;
+    }
+    Ok(())
+}
+
+/// The keys and tables that text may have in a block's own table, and in those that its dotted keys make.
+pub(super) fn taken_keys(blocks: &[Block], id: BlockId) -> HashSet<String> {
+    let mut taken: HashSet<String> = HashSet::new();
+    for (_, setting) in blocks[id].settings.all() {
+        taken.extend(setting.key.match_indices('.').map(|(dot, _)| setting.key[..dot].to_owned()));
+        taken.insert(setting.key.to_string());
+    }
+    taken.extend(blocks[id].children.iter().map(|child| child.key.to_string()));
+    for parent in blocks {
+        for host in parent.children.iter().filter(|host| host.block == id) {
+            taken.extend(parent.children.iter().filter_map(|child| child.key_in(host)).map(String::from));
+        }
+    }
+    taken
+}
+
+/// With `at`, any table of an address map can be the top of a file.
+pub(super) fn is_reserved(defs: &Definitions<'_>, word: &str, is_top: bool) -> bool {
+    let is_top_key = TOP_KEYS.contains(&word) || (word == "revision" && !defs.revisions.is_empty());
+    word == "raw" || (is_top_key && (defs.format.is_addressed() || is_top))
 }

@@ -9,3 +9,7 @@ pub const MAX_WORK: usize = 500_000;
 /// Settings in a whole file or module.
 pub const MAX_VALUES: u64 = 16_000_000;
 pub const MAX_BLOCK_BYTES: usize = 1 << 20;
+/// In one list.
+pub const MAX_VARIANTS: usize = 1024;
+pub const MAX_SOUNDS: usize = 65_535;
+pub const MAX_REVISIONS: usize = 64;

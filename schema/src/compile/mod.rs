@@ -7,6 +7,7 @@
 //! | `scale` | The ranges and labels of the numbers |
 //! | `block` | A block for each type, through `fields`, `tail`, `mark`, `keys`, `placement` and `rules` |
 //! | `whole` | The checks that need all blocks |
+//! | `meanings` | What depends on other settings or on firmware, through `sounds`, `revisions` and `variants` |
 
 mod block;
 mod child;
@@ -20,15 +21,21 @@ mod ints;
 mod keys;
 mod limits;
 mod mark;
+mod meanings;
 mod model;
 mod placement;
 mod position;
 mod problems;
+mod revisions;
 mod role;
 mod rules;
 mod scale;
+mod selector;
 mod setting;
+mod sounds;
 mod tail;
+mod variants;
+mod when;
 mod whole;
 mod words;
 
@@ -59,6 +66,7 @@ fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout>
         return Err(Reported);
     }
     whole::check(&defs, problems, &flat.types, &model);
+    meanings::add(&defs, problems, &flat.types, &mut model);
     whole::lower_confidence(&defs, problems, &mut model.blocks);
     if flat.has_unused {
         check_unused_types(&defs, problems)?;
@@ -67,6 +75,7 @@ fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout>
         about: about?,
         blocks: model.blocks.into(),
         scales: model.scales.list.into(),
+        revisions: defs.revisions.into(),
         format: defs.format,
         card: card?,
     })

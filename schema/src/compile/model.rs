@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, ops::Index};
 
-use kitsmith_runtime::model::{Block, BlockId, Scale, ScaleId, SettingId};
+use kitsmith_runtime::model::{Block, BlockId, Kind, Scale, ScaleId, SettingId, Str};
 
 use super::{
     flat::{FieldId, Flat, TypeId},
@@ -13,6 +13,8 @@ use super::{
 pub struct Scales {
     pub list: Vec<Scale>,
     by_field: HashMap<FieldId, ScaleId>,
+    /// Those of forms, by name.
+    of_forms: HashMap<Str, Vec<ScaleId>>,
 }
 
 impl Scales {
@@ -23,6 +25,18 @@ impl Scales {
             self.list.push(scale);
         }
         self.by_field.insert(field, ScaleId::new(index));
+    }
+
+    /// A form never shares the scale of a block's own setting, whose type in generated code must stay as it is.
+    pub fn add_for_form(&mut self, scale: Scale) -> ScaleId {
+        let alike = self.of_forms.entry(scale.name.clone()).or_default();
+        if let Some(known) = alike.iter().find(|known| self.list[**known] == scale) {
+            return *known;
+        }
+        let id = ScaleId::new(self.list.len());
+        alike.push(id);
+        self.list.push(scale);
+        id
     }
 
     /// A number has none if its scale has a mistake.
@@ -40,11 +54,14 @@ impl Index<ScaleId> for Scales {
 }
 
 /// What a parent needs to know about a compiled block type.
+#[derive(Default)]
 pub struct Measure {
     pub values: u64,
     pub depth: usize,
     /// The settings with a `default_step`.
     pub default_steps: Vec<(SettingId, i64)>,
+    /// The field of each setting.
+    pub fields: Vec<FieldId>,
 }
 
 #[derive(Default)]
@@ -56,6 +73,10 @@ pub struct Model {
 }
 
 impl Model {
+    pub fn scale_of(&self, kind: &Kind) -> Option<&Scale> {
+        Some(&self.scales[kind.scale()?])
+    }
+
     pub fn measure(&self, block: BlockId) -> &Measure {
         &self.measures[block.index()]
     }

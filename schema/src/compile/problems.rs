@@ -58,6 +58,23 @@ impl<'a> Problems<'a> {
         if holds { Ok(()) } else { self.fail(node, message) }
     }
 
+    /// For a variant or pack. One that a built-in base brings along is left out where it no longer fits, since the
+    /// extension may be older than it.
+    pub fn unless_outgrown<T>(
+        &mut self,
+        node: &Node,
+        work: impl FnOnce(&mut Self) -> Checked<T>,
+    ) -> Checked<Option<T>> {
+        let before = self.problems.len();
+        match work(self) {
+            Err(Reported) if self.sources.is_inherited_built_in(node) && self.work <= MAX_WORK => {
+                self.problems.truncate(before);
+                Ok(None)
+            }
+            outcome => outcome.map(Some),
+        }
+    }
+
     pub fn restart_work(&mut self) {
         self.work = 0;
     }

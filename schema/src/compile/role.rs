@@ -25,7 +25,8 @@ pub enum Role {
 
 pub const OF_SCALES: &[Attribute] = &[Range, Step, Add, Unit, Style, Choices, Numbers, Between, First, Labels];
 const OF_TEXTS: &[Attribute] = &[Size, Pad, Character, Upper, ControlCharacters];
-const OF_SETTINGS: &[Attribute] = &[Key, Type, Confidence, Affects, Default, Follows, Cases, Count, Each, Stride];
+const OF_SETTINGS: &[Attribute] =
+    &[Key, Type, Confidence, Affects, Default, Follows, Cases, Count, Each, Stride, Since];
 
 impl Role {
     pub fn describe(self) -> &'static str {
@@ -51,10 +52,12 @@ impl Role {
     pub fn takes(self, attribute: Attribute) -> bool {
         let groups: &[&[Attribute]] = match self {
             Self::Include => &[&[Include]],
-            Self::Child => &[&[Key, Type, Confidence, Count, Each, Stride, List, Max]],
-            Self::Number(_) => &[OF_SETTINGS, OF_SCALES, &[Bits, DefaultStep, Fill, List, Max]],
+            Self::Child => &[&[Key, Type, Confidence, Count, Each, Stride, List, Max, Since]],
+            Self::Number(_) => {
+                &[OF_SETTINGS, OF_SCALES, &[Bits, DefaultStep, Fill, List, Max, Before, Variants, Selector, Sounds]]
+            }
             Self::StringRef(_) => &[OF_SETTINGS, &[StringIndex, NoString, Max, Suggest, File]],
-            Self::Text => &[OF_SETTINGS, OF_TEXTS, &[Max, Empty, Suggest, File]],
+            Self::Text => &[OF_SETTINGS, OF_TEXTS, &[Max, Empty, Suggest, File, Sounds]],
             Self::Bytes => &[OF_SETTINGS, &[Size, Max]],
             Self::Const => &[&[Type, Const, ConstBytes]],
             Self::Usual => &[&[Type, Usual, Follows, Cases, Decides]],

@@ -1,6 +1,6 @@
 //! Lint constraints and the columns of `show`, with their paths resolved.
 
-use kitsmith_runtime::model::{Block, Cell, Constraint, Grid, Kind, Ref, Repeat, Step, with_ids};
+use kitsmith_runtime::model::{Block, Cell, Constraint, Grid, Kind, Ref, Repeat, find_setting};
 
 use super::{
     flat::FlatType,
@@ -49,7 +49,7 @@ fn compile_constraint(
     let is_one = kinds.into_iter().filter(|given| *given).count() == 1;
     problems.ensure(is_one, node, "a rule has one of `unique`, `ordered`, `silent`, `ends` and `reference`")?;
     let when =
-        rule.when.as_ref().map(|key| find_sibling(problems, &block.settings.0, key, &node.at("if"))).transpose()?;
+        rule.when.as_ref().map(|key| find_sibling(problems, &block.settings.own, key, &node.at("if"))).transpose()?;
     problems.ensure(
         when.is_none() || rule.silent.is_some() || rule.reference.is_some(),
         &node.at("if"),
@@ -58,7 +58,7 @@ fn compile_constraint(
     let is_number = |kind: &Kind| matches!(kind, Kind::Number { .. });
     let is_array = |kind: &Kind| matches!(kind, Kind::Numbers { .. });
     let mut find = |key: &str, what: &str, fits: &dyn Fn(&Kind) -> bool| {
-        let index = find_sibling(problems, &block.settings.0, key, node)?;
+        let index = find_sibling(problems, &block.settings.own, key, node)?;
         problems.ensure(fits(&block.settings[index].kind), node, format!("`{key}` must be {what}")).map(|()| index)
     };
     match rule {
@@ -139,22 +139,8 @@ fn compile_cell(model: &Model, block: &Block, text: &str) -> Option<Cell> {
 }
 
 fn resolve(model: &Model, block: &Block, path: &str) -> Option<Ref> {
-    if let Some(setting) = block.settings.find(path) {
-        return Some(Ref { steps: Vec::new().into(), setting });
-    }
-    with_ids(&block.children).find_map(|(id, child)| {
-        let rest = path.strip_prefix(&*child.key)?.strip_prefix('.')?;
-        let name = rest.split('.').next()?;
-        let instance = match &child.repeat {
-            Repeat::One => 0,
-            Repeat::Named { names, .. } => names.iter().position(|known| known == name)?,
-            _ => name.parse::<usize>().ok()?.checked_sub(1).filter(|instance| *instance < child.count)?,
-        };
-        let mut found =
-            resolve(model, &model.blocks[child.block], path.strip_prefix(&child.path(instance))?.strip_prefix('.')?)?;
-        found.steps.to_mut().insert(0, Step::new(id, instance));
-        Some(found)
-    })
+    let (steps, setting) = find_setting(&model.blocks, block, path)?;
+    Some(Ref { steps: steps.to_vec().into(), setting })
 }
 
 fn row_names(block: &Block, path: &str) -> Vec<String> {

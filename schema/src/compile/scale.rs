@@ -36,7 +36,7 @@ pub fn collect(defs: &Definitions<'_>, problems: &mut Problems<'_>, types: &[Fla
     scales
 }
 
-fn compile_scale(defs: &Definitions<'_>, problems: &mut Problems<'_>, flat: &Flat, int: Int) -> Checked<Scale> {
+pub fn compile_scale(defs: &Definitions<'_>, problems: &mut Problems<'_>, flat: &Flat, int: Int) -> Checked<Scale> {
     let field = &flat.field;
     let entries = field.numbers.as_ref().map_or(0, Vec::len)
         + field.choices.as_ref().map_or(0, Vec::len)

@@ -13,6 +13,7 @@ use super::{
     limits::{MAX_BLOCK_BYTES, MAX_COUNT},
     model::Model,
     problems::{Checked, Problems},
+    revisions::stated_since,
     role::Role,
     words::{confidence, is_inner_path, owned},
 };
@@ -84,6 +85,8 @@ pub(super) fn compile_setting(
         suggestions: field.suggest.iter().flatten().map(|text| owned(&text.0)).collect(),
         file,
         affects: field.affects.as_ref().map(|types| types.iter().map(owned).collect()),
+        since: stated_since(defs, problems, flat)?,
+        depends: false,
         origin: problems.origin(flat.node()),
     })
 }
@@ -210,7 +213,7 @@ pub(super) fn text_rules(
 }
 
 /// The value nearest to stored zero, so that a new file is valid.
-fn natural_default(model: &Model, kind: &Kind) -> Value {
+pub(super) fn natural_default(model: &Model, kind: &Kind) -> Value {
     match kind {
         Kind::Number { scale, .. } => {
             let scale = &model.scales[*scale];

@@ -1,6 +1,6 @@
-//! The last pass: what can be judged only with the whole model at hand.
+//! What can be judged only with the whole model at hand.
 
-use kitsmith_runtime::model::{Block, Confidence, MarkKind, Part, Repeat};
+use kitsmith_runtime::model::{Block, Confidence, MarkKind, Part, Repeat, Settings};
 
 use super::{
     definitions::{Definitions, section},
@@ -82,8 +82,9 @@ fn lower(blocks: &mut [Block], top: usize, level: Confidence) {
     for index in (0..=top).rev() {
         if inside[index] {
             blocks[index].children.iter().for_each(|child| inside[child.block.index()] = true);
-            for setting in blocks[index].settings.0.to_mut().iter_mut().filter(|s| s.confidence < level) {
-                setting.confidence = level;
+            let Settings { own, forms } = &mut blocks[index].settings;
+            for setting in own.to_mut().iter_mut().chain(forms.to_mut().iter_mut().map(|form| &mut form.setting)) {
+                setting.confidence = setting.confidence.max(level);
             }
         }
     }

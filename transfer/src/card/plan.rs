@@ -100,8 +100,7 @@ pub fn plan(
 fn stated_number(built: &BuiltKit) -> Option<usize> {
     let pattern = built.kit.device.card.as_ref()?.kit_name.to_uppercase();
     let (before, after) = (pattern.split('#').next()?, pattern.rsplit('#').next()?);
-    let entries =
-        built.kit.device.root().settings.given(&built.kit.root).filter_map(|(index, _)| built.kit.root.entry(index));
+    let entries = built.kit.device.root().settings.all().filter_map(|(index, _)| built.kit.root.entry(index));
     let texts = entries.filter_map(|entry| match &entry.value {
         Value::Text(text) if entry.source != Source::Default => Some(&**text),
         _ => None,

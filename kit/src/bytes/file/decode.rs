@@ -62,7 +62,7 @@ impl Decoder<'_> {
         let (block, instance) = self.device.locate(&steps);
         let head = Head { block, bytes: &self.file[base..base + block.size] };
         let mut pinned = Vec::new();
-        for (id, setting) in block.settings.given(&head) {
+        for (id, setting) in block.settings.all() {
             let (Some(stored), Some(offset)) = (head.read(id), setting.offset) else { continue };
             let value = match (&setting.kind, stored) {
                 (Kind::StringRef { none, .. }, Value::Number(index)) if Some(index) == *none => Value::Text("".into()),

@@ -41,7 +41,7 @@ impl codec::Source for Encoder<'_> {
         let device = &*self.kit.device;
         let (block, instance) = device.locate(&steps);
         block.write_head(head, instance, node);
-        for (id, setting) in block.settings.given(node) {
+        for (id, setting) in block.settings.all() {
             let (Kind::StringRef { int, none, .. }, Some(offset)) = (&setting.kind, setting.offset) else { continue };
             let Some(string) = node.value(id).and_then(|value| referenced(setting, value)) else { continue };
             let Ok(stored) =

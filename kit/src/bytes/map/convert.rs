@@ -131,7 +131,7 @@ impl BlockReader<'_> {
         let head: Vec<u8> = known.iter().map(|byte| byte.unwrap_or(0)).collect();
         // With no defaults, a byte that no value gives is lost unless it is kept.
         let mut odd: Vec<u8> = known.iter().map(|byte| if byte.is_some() { 0xFF } else { 0 }).collect();
-        for (id, setting) in block.settings.given(&Head { block, bytes: &head }) {
+        for (id, setting) in block.settings.all() {
             let range = setting.range().unwrap_or_default();
             let (bytes, odd) = (&head[range.clone()], &mut odd[range.clone()]);
             let is_whole = !odd.contains(&0) && !setting.kind.shape().0.has_spare_bits(bytes);

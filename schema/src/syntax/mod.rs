@@ -6,6 +6,10 @@ use indexmap::IndexMap;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, de};
 
+mod meanings;
+
+pub use meanings::{Condition, Import, Pack, Revision, Variant};
+
 pub const FORMAT: u64 = 1;
 
 /// A Kitsmith layout: the bytes of a device's files or of its SysEx address map.
@@ -25,7 +29,7 @@ pub struct File {
     pub extension: Option<String>,
     /// A built-in device, or the path of a layout, whose definitions this one inherits.
     pub extends: Option<String>,
-    /// Files with more `values`, `sets` and `types`.
+    /// Files with more `values`, `sets`, `types`, `variants` and `sounds`.
     pub uses: Vec<String>,
     /// The type that describes the whole file or address map.
     pub root: Option<String>,
@@ -41,12 +45,20 @@ pub struct File {
     pub card: Option<Card>,
     /// The kit text that `kitsmith new` writes after the `device` line.
     pub starter: Option<String>,
+    /// An address map's firmware revisions, by the number that kit text gives as `revision`.
+    pub revisions: IndexMap<u32, Revision>,
+    /// How `import` and `pull` write sounds and slots without `--names`. By name unless stated.
+    pub import: Option<Import>,
     /// Named value types: attributes that a field takes over through `type`.
     pub values: IndexMap<String, Field>,
     /// Named lists of instances, for `each`.
     pub sets: IndexMap<String, Vec<Member>>,
     /// Block types.
     pub types: IndexMap<String, Type>,
+    /// Lists of variants, each with its variants by name. Several files may add to one list.
+    pub variants: IndexMap<String, IndexMap<String, Variant>>,
+    /// Lists of sounds, each with its packs by name. Several files may add to one list.
+    pub sounds: IndexMap<String, IndexMap<String, Pack>>,
 }
 
 /// How well a fact is known.
@@ -234,6 +246,18 @@ field! {
     confidence Confidence "confidence": Confidence,
     /// In an address map: the types of the blocks that the module changes along with this setting. `[]` is none.
     affects Affects "affects": Vec<String>,
+    /// In an address map: the first of the layout's `revisions` that has this setting or block.
+    since Since "since": u32,
+    /// By revision: the attributes of the scale that were different before it.
+    before Before "before": IndexMap<u32, Field>,
+    /// The list of variants that say what this number means.
+    variants Variants "variants": String,
+    /// The setting that picks one of the `variants`: a key of this block, or a path such as `../instrument`.
+    selector Selector "selector": String,
+    /// In a variant: which slot the key is for, from 1. The one after that of the key before unless stated.
+    slot Slot "slot": usize,
+    /// The list of sounds that this setting picks from.
+    sounds Sounds "sounds": String,
     /// A type whose fields and rules are copied in at this offset.
     include Include "include": String,
     /// How many there are.

@@ -1,0 +1,167 @@
+//! Slots whose meaning depends on another setting.
+
+use alloc::{string::String, vec::Vec};
+
+use super::{
+    Applies, Block, BlockId, List, SettingId, Settings, Step, Steps, Str, Value, find_setting, steps::full_key,
+};
+
+/// Some settings of a block, its slots, and all that they can mean.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+pub struct Variants {
+    pub selector: Selector,
+    pub slots: List<SettingId>,
+    pub list: List<Variant>,
+}
+
+/// The setting that picks a variant.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+pub struct Selector {
+    /// From the table of the slots' block, with `../` for each table up.
+    pub path: Str,
+    /// The type of the block that holds it.
+    pub block: BlockId,
+    pub setting: SettingId,
+    /// Whether that is the slots' own block.
+    pub is_own: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+pub struct Variant {
+    pub name: Str,
+    pub doc: Str,
+    /// Any one of these picks it.
+    pub when: List<When>,
+    /// The forms that it gives its slots.
+    pub keys: List<SettingId>,
+    /// Slots that it may use, but has no key for. It does not use the others.
+    pub unknown: List<SettingId>,
+}
+
+/// Stored values of the selector's block that pick a variant together.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+pub struct When {
+    /// As the layout has it.
+    pub label: Str,
+    /// The lowest and highest of each run of the selector's values. With none, any value will do.
+    pub runs: List<(i64, i64)>,
+    pub with: List<(SettingId, i64)>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Selection<'a> {
+    Variant(&'a Variant),
+    /// The selector has a value that no variant is for.
+    NoVariant,
+    /// It depends on this setting of the selector's block, whose value is not known.
+    Unstated(SettingId),
+}
+
+/// Numbered settings such as `slot_1` to `slot_40`, which text may also state as the array `slot`.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+pub struct SlotRun {
+    pub key: Str,
+    pub first: SettingId,
+    pub count: usize,
+}
+
+impl SlotRun {
+    pub fn slot(&self, index: usize) -> SettingId {
+        SettingId::new(self.first.index() + index)
+    }
+
+    pub fn holds(&self, id: SettingId) -> bool {
+        (self.first.index()..self.first.index() + self.count).contains(&id.index())
+    }
+}
+
+impl Variants {
+    /// `stored` gives the numbers of the selector's block.
+    pub fn select(&self, stored: impl Fn(SettingId) -> Option<i64>) -> Selection<'_> {
+        let (selector, mut selection) = (stored(self.selector.setting), Selection::NoVariant);
+        for variant in self.list.iter() {
+            for when in variant.when.iter() {
+                let mut unstated = None;
+                let mut may_hold = match selector {
+                    _ if when.runs.is_empty() => true,
+                    Some(value) => when.runs.iter().any(|(low, high)| (*low..=*high).contains(&value)),
+                    None => {
+                        unstated = Some(self.selector.setting);
+                        true
+                    }
+                };
+                for (id, wanted) in when.with.iter() {
+                    match stored(*id) {
+                        Some(value) => may_hold &= value == *wanted,
+                        None => unstated = unstated.or(Some(*id)),
+                    }
+                }
+                match unstated {
+                    _ if !may_hold => {}
+                    None => return Selection::Variant(variant),
+                    Some(_) if selector.is_none() => selection = Selection::Unstated(self.selector.setting),
+                    Some(id) => selection = Selection::Unstated(id),
+                }
+            }
+        }
+        selection
+    }
+}
+
+impl Variant {
+    pub fn form_of(&self, settings: &Settings, slot: SettingId) -> Option<SettingId> {
+        self.keys.iter().copied().find(|form| settings.slot(*form) == slot)
+    }
+
+    pub fn find(&self, settings: &Settings, key: &str) -> Option<SettingId> {
+        self.keys.iter().copied().find(|form| settings[*form].key == key)
+    }
+
+    /// The default that it gives a slot, if it has one of its own.
+    pub fn default_of<'a>(&self, settings: &'a Settings, slot: SettingId) -> Option<&'a Value> {
+        let form = settings.form(self.form_of(settings, slot)?)?;
+        if form.applies == (Applies::InVariant { has_default: true }) { Some(&form.setting.default) } else { None }
+    }
+
+    /// What to call it: the one value that picks it, or else its name.
+    pub fn title(&self) -> String {
+        let first = self.labels().next().filter(|first| self.labels().all(|label| label == *first));
+        first.map_or_else(|| self.name.replace('_', " "), String::from)
+    }
+
+    /// The values that pick it, as the layout has them.
+    pub fn labels(&self) -> impl Iterator<Item = &str> {
+        self.when.iter().map(|when| &*when.label)
+    }
+}
+
+impl Block {
+    /// The variants that a setting, or the slot of a form, is a slot of.
+    pub fn variants_of(&self, id: SettingId) -> Option<&Variants> {
+        let slot = self.settings.slot(id);
+        self.variants.iter().find(|variants| variants.slots.contains(&slot))
+    }
+
+    /// Each variant that has the key of this setting or form, with its form of that key.
+    pub fn variants_with(&self, id: SettingId) -> impl Iterator<Item = (&Variant, SettingId)> {
+        let all = self.variants_of(id).into_iter().flat_map(|variants| variants.list.iter());
+        all.filter_map(move |variant| Some((variant, variant.find(&self.settings, &self.settings[id].key)?)))
+    }
+}
+
+/// The setting at a selector's path, for the slots' block at `steps`. All steps start at `top`.
+pub fn find_selector(blocks: &[Block], top: &Block, steps: &[Step], path: &str) -> Option<(Steps, SettingId)> {
+    let own = full_key(blocks, top, steps, "");
+    let (mut tables, mut rest): (Vec<&str>, &str) = (own.split_terminator('.').collect(), path);
+    while let Some(after) = rest.strip_prefix("../") {
+        tables.pop()?;
+        rest = after;
+    }
+    tables.push(rest);
+    find_setting(blocks, top, &tables.join("."))
+}

@@ -1,0 +1,203 @@
+//! The sound lists of a block's settings.
+
+use std::collections::HashMap;
+
+use indexmap::IndexSet;
+use kitsmith_runtime::model::{
+    Block, Kind, Listed, Pack, SettingId, SoundList, Value, is_unsafe_to_print, normalize_label,
+};
+
+use super::{
+    definitions::Definitions,
+    flat::Flat,
+    limits::MAX_SOUNDS,
+    meanings::Host,
+    model::Model,
+    problems::{Checked, Problems, Reported},
+    setting::{find_sibling, stated_value},
+    words::{confidence, owned},
+};
+use crate::{
+    problem::hint,
+    sources::Node,
+    syntax::{self, Scalar},
+};
+
+pub fn add_sounds(
+    defs: &Definitions<'_>,
+    problems: &mut Problems<'_>,
+    model: &mut Model,
+    host: &Host<'_>,
+) -> Checked<()> {
+    for (id, flat) in host.settings() {
+        let Some(name) = &flat.field.sounds else { continue };
+        let list = compile_list(defs, problems, model, (host, id, flat), name)?;
+        let block = &mut model.blocks[host.id];
+        let setting = &mut block.settings.own.to_mut()[id];
+        setting.depends |= matches!(setting.kind, Kind::Number { .. });
+        block.sounds.to_mut().push(list);
+    }
+    Ok(())
+}
+
+/// Whether no values can satisfy both.
+pub fn exclude_each_other(first: &[(SettingId, i64)], second: &[(SettingId, i64)]) -> bool {
+    first.iter().any(|(id, value)| second.iter().any(|(other, its)| other == id && its != value))
+}
+
+fn compile_list(
+    defs: &Definitions<'_>,
+    problems: &mut Problems<'_>,
+    model: &Model,
+    (host, id, flat): (&Host<'_>, SettingId, &Flat),
+    name: &str,
+) -> Checked<SoundList> {
+    let Some(list) = defs.sounds.get(name) else {
+        let hint = hint(name, defs.sounds.keys().copied());
+        return problems.reject(flat, "sounds", format!("unknown sound list `{name}`{hint}"));
+    };
+    let setting = &model.blocks[host.id].settings[id];
+    let fits = matches!(setting.kind, Kind::Number { .. } | Kind::Text(_)) && flat.field.variants.is_none();
+    problems.require(fits, flat, "sounds", "`sounds` is for a single number or a text, without `variants`")?;
+    let (block, mut outcome) = (&model.blocks[host.id], Ok(()));
+    let mut builder = Builder {
+        model,
+        block,
+        id,
+        packs: Vec::new(),
+        groups: IndexSet::new(),
+        sounds: Vec::new(),
+        claims: HashMap::new(),
+    };
+    for (name, (stated, node)) in list {
+        let added = problems.unless_outgrown(node, |problems| {
+            let pack = Pack {
+                name: owned(*name),
+                doc: owned(stated.doc.as_deref().unwrap_or_default().trim()),
+                confidence: stated.confidence.map_or(setting.confidence, confidence),
+                with: companions(problems, model, (host, id), stated, node)?.into(),
+            };
+            builder.add(problems, pack, stated, node)
+        });
+        outcome = outcome.and(added.map(drop));
+    }
+    outcome.map(|()| builder.finish())
+}
+
+fn companions(
+    problems: &mut Problems<'_>,
+    model: &Model,
+    (host, id): (&Host<'_>, SettingId),
+    pack: &syntax::Pack,
+    node: &Node,
+) -> Checked<Vec<(SettingId, i64)>> {
+    let settings = &model.blocks[host.id].settings;
+    let is_text = matches!(settings[id].kind, Kind::Text(_));
+    let message = "a text stores the sound's name, so it takes no `with`; a sibling can `follow` it";
+    problems.ensure(!is_text || pack.with.is_empty(), &node.at("with"), message)?;
+    let mut with = Vec::new();
+    for (key, text) in &pack.with {
+        let node = node.at("with").at(key);
+        let sibling = find_sibling(problems, &settings.own, key, &node)?;
+        let field = &host.fields[sibling.index()].field;
+        let is_plain = field.variants.is_none() && field.sounds.is_none() && field.before.is_none();
+        let fits = is_plain && field.since.is_none() && matches!(settings[sibling].kind, Kind::Number { .. });
+        let message = format!("`{key}` must be another number, without `variants`, `sounds`, `since` or `before`");
+        problems.ensure(fits, &node, message)?;
+        with.push((sibling, stated_value(model, problems, &settings[sibling].kind, text, &node)?.as_numbers()[0]));
+    }
+    Ok(with)
+}
+
+/// What no two sounds may share, unless their packs tell them apart.
+#[derive(PartialEq, Eq, Hash)]
+enum Claim {
+    Name(String),
+    Number(i64),
+}
+
+struct Builder<'a> {
+    model: &'a Model,
+    block: &'a Block,
+    id: SettingId,
+    packs: Vec<Pack>,
+    groups: IndexSet<String>,
+    sounds: Vec<Listed>,
+    /// The index of the pack and the place of each sound that has made a claim.
+    claims: HashMap<Claim, Vec<(usize, Node)>>,
+}
+
+impl Builder<'_> {
+    /// Adds all of a pack, or nothing.
+    fn add(&mut self, problems: &mut Problems<'_>, pack: Pack, stated: &syntax::Pack, node: &Node) -> Checked<()> {
+        problems.spend(1 + self.packs.len() / 8, node)?;
+        let (mut sounds, mut claims, own) = (Vec::new(), HashMap::new(), self.packs.len());
+        for (group, names) in &stated.groups {
+            let node = node.at("groups").at(&group.0);
+            let group = self.groups.insert_full(one_line(problems, group, &node)?.to_owned()).0;
+            for (index, (number, name)) in names.0.iter().enumerate() {
+                let node = number.as_ref().map_or(node.at(index), |number| node.at(&number.0));
+                let fits = self.sounds.len() + sounds.len() < MAX_SOUNDS;
+                problems.ensure(fits, &node, format!("a list has at most {MAX_SOUNDS} sounds"))?;
+                let (stored, name) =
+                    (self.stored(problems, number.as_ref(), name, &node)?, one_line(problems, name, &node)?);
+                let by_name = (Claim::Name(normalize_label(name)), format!("are called {name:?}"));
+                let by_number =
+                    number.as_ref().map(|number| (Claim::Number(stored), format!("have the number {}", number.0)));
+                for (claim, what) in [by_name].into_iter().chain(by_number) {
+                    let earlier = self.claims.get(&claim).map_or(&[][..], Vec::as_slice);
+                    problems.spend(1 + earlier.len() / 8, &node)?;
+                    let rival =
+                        earlier.iter().find(|(other, _)| !exclude_each_other(&self.packs[*other].with, &pack.with));
+                    if let Some(first) = rival.map(|(_, first)| first).or(claims.get(&claim)) {
+                        return Err(problems.clash(&node, first, format!("two sounds {what}")));
+                    }
+                    claims.insert(claim, node.clone());
+                }
+                sounds.push(Listed { name: owned(name), stored, group: group as u32, pack: own as u32 });
+            }
+        }
+        for (claim, node) in claims {
+            self.claims.entry(claim).or_default().push((own, node));
+        }
+        self.sounds.extend(sounds);
+        self.packs.push(pack);
+        Ok(())
+    }
+
+    fn finish(self) -> SoundList {
+        let mut by_name: Vec<u32> = (0..self.sounds.len() as u32).collect();
+        let mut by_number = by_name.clone();
+        by_name.sort_by_cached_key(|index| normalize_label(&self.sounds[*index as usize].name));
+        by_number.sort_by_key(|index| self.sounds[*index as usize].stored);
+        SoundList {
+            setting: self.id,
+            packs: self.packs.into(),
+            groups: self.groups.into_iter().map(owned).collect(),
+            sounds: self.sounds.into(),
+            by_name: by_name.into(),
+            by_number: by_number.into(),
+        }
+    }
+
+    fn stored(&self, problems: &mut Problems<'_>, number: Option<&Scalar>, name: &Scalar, node: &Node) -> Checked<i64> {
+        let kind = &self.block.settings[self.id].kind;
+        match (kind, number) {
+            (Kind::Text(_), None) => stated_value(self.model, problems, kind, name, node).map(|_| 0),
+            (Kind::Text(_), Some(_)) => {
+                problems.fail(node, "a text stores the sound's name; list names, without numbers")
+            }
+            (_, None) => problems.fail(node, "this sound needs a number, as in { 1: Maple Kick }"),
+            (_, Some(number)) => match stated_value(self.model, problems, kind, number, node)? {
+                Value::Number(stored) => Ok(stored),
+                _ => Err(Reported),
+            },
+        }
+    }
+}
+
+fn one_line<'a>(problems: &mut Problems<'_>, text: &'a Scalar, node: &Node) -> Checked<&'a str> {
+    let text = text.0.trim();
+    let is_line = (1..=100).contains(&text.len()) && !text.contains(is_unsafe_to_print);
+    problems.ensure(is_line, node, "the name of a sound or a group is one short line of text").map(|()| text)
+}

@@ -1,0 +1,108 @@
+//! The values that pick a variant.
+
+use kitsmith_runtime::model::{Block, Selector, SettingId, Sound, When};
+
+use super::{
+    meanings::Host,
+    model::Model,
+    problems::{Checked, Problems},
+    selector::check_leads,
+    setting::{find_sibling, stated_value},
+    sounds::exclude_each_other,
+    words::owned,
+};
+use crate::{
+    problem::hint,
+    sources::Node,
+    syntax::{Condition, Scalar},
+};
+
+/// A group of sounds gives one for each pack that has it. `host` is the selector's block.
+pub fn compile_when(
+    problems: &mut Problems<'_>,
+    model: &Model,
+    (host, selector): (&Host<'_>, &Selector),
+    condition: &Condition,
+    node: &Node,
+) -> Checked<Vec<When>> {
+    let block = &model.blocks[host.id];
+    let settings = match condition {
+        Condition::Selector(text) => {
+            return of_selector(problems, model, (block, selector.setting), text.0.trim(), node);
+        }
+        Condition::Settings(settings) => settings,
+    };
+    problems.ensure(!settings.is_empty(), node, "`when` needs a value")?;
+    let label: Vec<String> = settings.iter().map(|(key, value)| format!("{key} = {}", value.0)).collect();
+    let mut when = When { label: owned(label.join(" and ")), runs: Vec::new().into(), with: Vec::new().into() };
+    for (key, text) in settings {
+        let id = find_sibling(problems, &block.settings.own, key, node)?;
+        check_leads(problems, &model.blocks, host, id, node)?;
+        if id == selector.setting {
+            when.runs = vec![run(problems, model, (block, id), &text.0, node)?].into();
+        } else {
+            let stored = stated_value(model, problems, &block.settings[id].kind, text, node)?;
+            when.with.to_mut().push((id, stored.as_numbers()[0]));
+        }
+    }
+    Ok(vec![when])
+}
+
+fn of_selector(
+    problems: &mut Problems<'_>,
+    model: &Model,
+    (block, id): (&Block, SettingId),
+    text: &str,
+    node: &Node,
+) -> Checked<Vec<When>> {
+    let Some(list) = block.sounds_of(id) else {
+        let runs = vec![run(problems, model, (block, id), text, node)?].into();
+        return Ok(vec![When { label: owned(text), runs, with: Vec::new().into() }]);
+    };
+    problems.spend(list.sounds.len() / 64, node)?;
+    let mut sounds: Vec<Sound<'_>> = list.all().filter(|sound| sound.group.eq_ignore_ascii_case(text)).collect();
+    if sounds.is_empty() {
+        sounds = list.named(text);
+    }
+    if sounds.is_empty() && text.starts_with(|c: char| c.is_ascii_digit()) {
+        let runs = vec![run(problems, model, (block, id), text, node)?].into();
+        return Ok(vec![When { label: owned(text), runs, with: Vec::new().into() }]);
+    }
+    let groups = list.groups.iter().map(|group| &**group);
+    let message = format!("`{text}` is no sound and no group of sounds{}", hint(text, groups));
+    problems.ensure(!sounds.is_empty(), node, message)?;
+    let of_pack = |sounds: &[Sound<'_>]| {
+        let mut runs: Vec<(i64, i64)> = Vec::new();
+        for sound in sounds {
+            match runs.last_mut() {
+                Some((_, high)) if *high + 1 == sound.stored => *high = sound.stored,
+                _ => runs.push((sound.stored, sound.stored)),
+            }
+        }
+        When { label: owned(text), runs: runs.into(), with: sounds[0].pack.with.clone() }
+    };
+    Ok(sounds.chunk_by(|first, second| std::ptr::eq(first.pack, second.pack)).map(of_pack).collect())
+}
+
+/// One value, or `FIRST to LAST`.
+fn run(
+    problems: &mut Problems<'_>,
+    model: &Model,
+    (block, id): (&Block, SettingId),
+    text: &str,
+    node: &Node,
+) -> Checked<(i64, i64)> {
+    let kind = &block.settings[id].kind;
+    let is_one = model.scale_of(kind).is_some_and(|scale| scale.parse(text).is_ok());
+    let (first, last) = text.split_once(" to ").filter(|_| !is_one).unwrap_or((text, text));
+    let mut stored = |text: &str| Ok(stated_value(model, problems, kind, &Scalar(text.into()), node)?.as_numbers()[0]);
+    let (low, high) = (stored(first)?, stored(last)?);
+    problems.ensure(low <= high, node, format!("`{text}` is upside down")).map(|()| (low, high))
+}
+
+/// Whether some values satisfy both.
+pub fn overlap(first: &When, second: &When) -> bool {
+    let meet = |one: &(i64, i64)| second.runs.iter().any(|other| one.0 <= other.1 && other.0 <= one.1);
+    let share_a_value = first.runs.is_empty() || second.runs.is_empty() || first.runs.iter().any(meet);
+    share_a_value && !exclude_each_other(&first.with, &second.with)
+}
