@@ -65,6 +65,8 @@ pub enum Command {
         a: PathBuf,
         /// Kit text or a device file
         b: PathBuf,
+        #[command(flatten)]
+        naming: Naming,
     },
     /// Show a kit at a glance
     #[command(after_help = "Example:\n  kitsmith show rock.kit.toml")]
@@ -86,6 +88,15 @@ pub enum Command {
     /// List the devices
     #[command(after_help = "Example:\n  kitsmith devices")]
     Devices,
+    /// List a device's sounds, or those whose name or group has all the words
+    #[command(after_help = "Example:\n  kitsmith sounds td-27 maple snare")]
+    Sounds {
+        /// One of `kitsmith devices`
+        device: String,
+        /// Parts of a name or group, in any order and letter case
+        #[arg(value_name = "WORD")]
+        words: Vec<String>,
+    },
     /// Say what a device's keys, one key or a rule mean
     #[command(after_help = "Example:\n  kitsmith explain mpx8 pad.1.internal.tune\n  kitsmith explain duplicate-note")]
     Explain {
@@ -151,6 +162,13 @@ pub struct TextOutput {
     pub force: bool,
 }
 
+#[derive(Args, Clone, Copy)]
+pub struct Naming {
+    /// Give sounds and effect settings by name, also for devices whose text has numbers by default
+    #[arg(long)]
+    pub names: bool,
+}
+
 #[derive(Args)]
 pub struct AnyFile {
     /// The file; - is standard input
@@ -169,6 +187,11 @@ pub struct Import {
     /// Leave out settings that are at their default
     #[arg(long)]
     pub brief: bool,
+    #[command(flatten)]
+    pub naming: Naming,
+    /// The firmware revision that a dump is from, instead of telling from its content
+    #[arg(long, value_name = "N")]
+    pub revision: Option<u32>,
     /// Write a file for each kit of a dump into this folder
     #[arg(long, value_name = "DIR", conflicts_with = "output")]
     pub split: Option<PathBuf>,
@@ -238,6 +261,8 @@ pub struct Pull {
     pub connection: Connection,
     #[command(flatten)]
     pub to: TextOutput,
+    #[command(flatten)]
+    pub naming: Naming,
     /// Save each kit into this folder as it arrives, and skip those that are there
     #[arg(long, value_name = "DIR", conflicts_with = "output")]
     pub split: Option<PathBuf>,
@@ -252,6 +277,12 @@ pub struct Push {
     /// Send the keys to this part of the module, in place of the kit's own `at`
     #[arg(long, value_name = "PATH")]
     pub at: Option<String>,
+    /// The firmware revision that a dump is from, instead of telling from its content
+    #[arg(long, value_name = "N")]
+    pub revision: Option<u32>,
+    /// Leave out what the module's firmware lacks, instead of refusing the kit
+    #[arg(long)]
+    pub skip_unsupported: bool,
     /// Show the changes and write nothing
     #[arg(long)]
     pub dry_run: bool,

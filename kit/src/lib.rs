@@ -24,17 +24,18 @@ mod tree;
 mod views;
 
 pub use bytes::{
-    Contents, Expected, Memory, Reading, Span, is_backup, is_same_kind, read_device_file, wire_time, write_midi_file,
+    Contents, Expected, Lacking, Memory, Reading, Span, is_backup, is_same_kind, read_device_file, wire_time,
+    write_midi_file,
 };
 pub use context::{Context, Files, NoFiles};
 pub use report::{
     Details, Diagnostic, FileId, Fix, Levels, Lines, Location, Report, Severity, Source, SourceFile, hint,
 };
 pub use text::{
-    Analysis, Detail, FORMAT, KIT_SUFFIX, Options, Symbol, TOP_KEYS, analyze, format, names_device, starter, syntax,
-    top_key, write,
+    Analysis, Detail, FORMAT, KIT_SUFFIX, Options, REVISION, Symbol, TOP_KEYS, analyze, format, is_revision,
+    names_device, starter, syntax, top_key, write,
 };
-pub use tree::{Device, Devices, Entry, Found, Kit, Node, Place, Step, Steps, Visit};
+pub use tree::{Device, Devices, Entry, Found, Kit, Meanings, Node, Place, Role, Step, Steps, Visit, last_word};
 pub use views::{
     Change, Explanation, Inspection, Region, RegionKind, Table, diff, inspect, json_schema, note_label, show,
 };

@@ -7,7 +7,7 @@ use std::{
 
 use kitsmith_runtime::hex::{self, Hex};
 
-use crate::{Analysis, Context, Detail, Devices, Files, Levels, Options, analyze, read_device_file, write};
+use crate::{Analysis, Context, Detail, Devices, Files, Fix, Levels, Options, analyze, read_device_file, write};
 
 pub struct Bench {
     devices: Devices,
@@ -29,7 +29,7 @@ impl Bench {
         Self { base: format!("device = 't'\n{keys}"), ..self }
     }
 
-    fn analyze(&self, keys: &str) -> Analysis {
+    pub fn analyze(&self, keys: &str) -> Analysis {
         let context = Context { devices: &self.devices, levels: &Levels::new(), files: self };
         analyze("".as_ref(), format!("device = 't'\n{keys}").into(), context, Options::default())
     }
@@ -38,6 +38,24 @@ impl Bench {
     pub fn problems(&self, keys: &str) -> Vec<String> {
         let problems = self.analyze(keys).report.diagnostics.into_iter();
         problems.map(|problem| format!("{} at {}: {}", problem.rule.name, problem.path, problem.message)).collect()
+    }
+
+    /// The text after each quick fix of the first problem.
+    pub fn fixed(&self, keys: &str) -> Vec<String> {
+        let Analysis { report, .. } = self.analyze(keys);
+        let apply = |fix: &Fix| {
+            let mut text = format!("device = 't'\n{keys}");
+            text.replace_range(fix.span.clone(), &fix.text);
+            text.split_once('\n').unwrap().1.to_owned()
+        };
+        report.diagnostics[0].fixes.iter().map(apply).collect()
+    }
+
+    /// Makes sure that there is just one problem, and that it has these words.
+    #[track_caller]
+    pub fn refuses(&self, keys: &str, words: &str) {
+        let problems = self.problems(keys);
+        assert!(matches!(&problems[..], [only] if only.contains(words)), "{problems:?}");
     }
 
     /// The file, or a map's bytes in the order of their addresses, and the rules that were broken.

@@ -93,7 +93,7 @@ fn explain_key(device: &Device, key: &str) -> Outcome {
         Failure::Problems
     })?;
     let mut lines = Vec::new();
-    for found in found {
+    for found in found.iter().flat_map(|found| device.distinct_forms(found)) {
         let explanation = device.explain(&found, None);
         lines.extend([explanation.title, String::new()].into_iter().chain(paragraphs(&explanation.doc)));
         lines.extend(

@@ -17,19 +17,23 @@ pub fn run(arguments: &Import, projects: &Projects) -> Outcome {
     let path = &arguments.input.file;
     let project = files::sound(projects.for_device_file(path))?;
     let told = files::find_device(&project, arguments.input.device.as_deref())?;
-    let reading = match files::read_input(path)? {
+    let mut reading = match files::read_input(path)? {
         Input::Bytes(bytes) => read_device_file(path, &bytes, project.context(&Disk), told.as_ref()),
         Input::Text(_) => {
             return Err(unable(format!("{} is kit text already; `build` makes a device file of it", path_text(path))));
         }
     };
-    reading.doubt.iter().chain(&reading.notes).for_each(|note| output::note(note));
+    arguments.revision.map_or(Ok(()), |number| reading.tell_revision(number)).map_err(unable)?;
+    let uses_names = arguments.naming.names || project.imports_names;
+    reading.doubt.iter().chain(&reading.revision_note).chain(&reading.notes).for_each(|note| output::note(note));
     report::show(&reading.report);
     let detail = if arguments.brief { Detail::Brief } else { Detail::Full };
     match (reading.contents.ok_or(Failure::Problems)?, &arguments.split) {
-        (contents, None) => arguments.to.deliver(&write(&contents.into_kit(), detail))?,
-        (Contents::Dump(device, memory), Some(folder)) => {
-            split(Kit::split(&device, memory).collect(), folder, arguments)?
+        (contents, None) => arguments.to.deliver(&write(&contents.into_kit().with_names(uses_names), detail))?,
+        (Contents::Dump(device, memory, revisions), Some(folder)) => {
+            let parts = Kit::split(&device, memory)
+                .map(|(name, kit)| (name, move || kit().with_revisions(revisions).with_names(uses_names)));
+            split(parts.collect(), folder, arguments)?
         }
         (Contents::File(_), Some(_)) => {
             return Err(unable(format!("--split is for dumps of a module; {} is a single kit", path_text(path))));

@@ -7,7 +7,7 @@ use kitsmith_project::Projects;
 
 use crate::{
     Outcome,
-    arguments::AnyFile,
+    arguments::{AnyFile, Naming},
     fail_if,
     files::{self, Input, Warnings},
     output::{self, path_text},
@@ -32,7 +32,9 @@ fn load(
         (None, Some(other)) => Expected::Likely(other),
         (None, None) => Expected::Nothing,
     };
-    Ok(files::accept(files::examine(path, input, &project, expected, None), Warnings::Hide)?.kit)
+    Ok(files::accept(files::examine(path, input, &project, expected, None), Warnings::Hide)?
+        .kit
+        .with_names(project.imports_names))
 }
 
 pub fn show(AnyFile { file, device }: &AnyFile, projects: &Projects) -> Outcome {
@@ -46,7 +48,7 @@ pub fn show(AnyFile { file, device }: &AnyFile, projects: &Projects) -> Outcome 
     output::print_lines(lines)
 }
 
-pub fn diff(paths: [&Path; 2], projects: &Projects) -> Outcome {
+pub fn diff(paths: [&Path; 2], naming: Naming, projects: &Projects) -> Outcome {
     let inputs = [files::read_input(paths[0])?, files::read_input(paths[1])?];
     // A dump may fit several models, so the text, if there is one, says which.
     let is_swapped = matches!(inputs, [Input::Bytes(_), Input::Text(_)]);
@@ -63,7 +65,7 @@ pub fn diff(paths: [&Path; 2], projects: &Projects) -> Outcome {
             new.device.device()
         )));
     }
-    let changes = kitsmith_kit::diff(&old, &new);
+    let changes = kitsmith_kit::diff(&old.with_names(naming.names), &new);
     output::print_lines(changes.iter().map(ToString::to_string))?;
     fail_if(!changes.is_empty())
 }

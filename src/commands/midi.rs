@@ -37,7 +37,9 @@ pub fn connect(connection: &Connection, wanted: &[Arc<Device>], project: &Projec
     }
     ctrlc::set_handler(|| STOP.store(true, Ordering::Relaxed)).map_err(unable)?;
     let link = Link::open(&connection.port, connection.device_id, wanted, project.devices.all(), &STOP);
-    link.map_err(|error| unable(format!("{error}; nothing was written")))
+    let link = link.map_err(|error| unable(format!("{error}; nothing was written")))?;
+    link.revision_note.iter().for_each(|note| output::note(note));
+    Ok(link)
 }
 
 /// Takes back a Ctrl-C that has been heeded.

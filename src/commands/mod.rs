@@ -12,6 +12,7 @@ mod look;
 mod midi;
 mod pull;
 mod push;
+mod sounds;
 mod textconv;
 
 use std::path::Path;
@@ -40,11 +41,12 @@ pub fn run(Arguments { layouts, command }: Arguments) -> Outcome {
         Command::Build(arguments) => build::run(&arguments, &projects),
         Command::Check(arguments) => check::run(&arguments, &projects),
         Command::Fmt { paths, check } => fmt::run(&paths, check, &projects),
-        Command::Diff { a, b } => look::diff([&a, &b], &projects),
+        Command::Diff { a, b, naming } => look::diff([&a, &b], naming, &projects),
         Command::Show(input) => look::show(&input, &projects),
         Command::Inspect(input) => inspect::run(&input, &projects),
         Command::Textconv { file } => textconv::run(&file, &projects),
         Command::Devices => explain::devices(&*here()?),
+        Command::Sounds { device, words } => sounds::run(&device, &words, &*here()?),
         Command::Explain { subject, key } => explain::run(subject.as_deref(), key.as_deref(), &*here()?),
         Command::Schema { device: None } => output::print_json(&kitsmith_schema::json_schema()),
         Command::Schema { device: Some(name) } => {

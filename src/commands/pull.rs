@@ -18,7 +18,7 @@ fn part_file(folder: &Path, device: &Device, part: &Part) -> PathBuf {
 }
 
 pub fn run(arguments: &Pull, project: &Project) -> Outcome {
-    let Pull { path, connection, to, split } = arguments;
+    let Pull { path, connection, to, naming, split } = arguments;
     if let Some(file) = &to.output {
         to.check_free(file)?;
         if let Some(folder) = file.parent().filter(|folder| !folder.join(".").is_dir()) {
@@ -32,11 +32,21 @@ pub fn run(arguments: &Pull, project: &Project) -> Outcome {
     );
     // A wrong path is said without a module.
     if wanted.iter().all(|device| select(device, path).is_err()) {
-        wanted.first().map(|device| select(device, path)).transpose().map_err(unable)?;
+        // The largest map has the widest limits to quote.
+        let largest = wanted.iter().rev().max_by_key(|device| device.root().extent);
+        largest.map(|device| select(device, path)).transpose().map_err(unable)?;
     }
     let mut link = connect(connection, &wanted, project)?;
     let device = link.device.clone();
     let mut parts = select(&device, path).map_err(unable)?;
+    if parts.iter().flat_map(|part| &part.spans).all(|span| link.present(span).is_empty()) {
+        return Err(unable(format!(
+            "the module has {}, which lacks `{path}`",
+            device.describe_revisions(link.revisions)
+        )));
+    }
+    let (revisions, uses_names) = (link.revisions, naming.names || project.imports_names);
+    let kit_of = |memory: Memory| Kit::from_memory(&device, memory).with_revisions(revisions).with_names(uses_names);
     if let Some(folder) = split {
         files::make_folder(folder)?;
         let skipped = parts.extract_if(.., |part| !to.force && part_file(folder, &device, part).exists()).count();
@@ -63,12 +73,12 @@ pub fn run(arguments: &Pull, project: &Project) -> Outcome {
             bar.inc(span.len() as u64);
         }
         if let Some(folder) = split {
-            let kit = Kit::from_memory(&device, std::mem::take(&mut memory)).with_at(part.place);
+            let kit = kit_of(std::mem::take(&mut memory)).with_at(part.place);
             files::write(&part_file(folder, &device, part), write(&kit, Detail::Full).as_bytes(), to.replace())?;
         }
     }
     drop(bar);
-    let kit = Kit::from_memory(&device, memory);
+    let kit = kit_of(memory);
     match (split, &parts[..]) {
         (Some(folder), _) => {
             output::message(&format!("wrote {} into {}", counted(parts.len(), "file"), path_text(folder)))

@@ -49,7 +49,10 @@ fn import(path: &Path, bytes: &[u8], project: &Project) -> (Vec<String>, Option<
     let problems =
         reading.report.diagnostics.iter().map(|problem| format!("{}: {}", problem.rule.name, problem.message));
     let remarks = problems.chain(reading.notes).collect();
-    (remarks, reading.contents.map(|contents| write(&contents.into_kit(), Detail::Full)))
+    (
+        remarks,
+        reading.contents.map(|contents| write(&contents.into_kit().with_names(project.imports_names), Detail::Full)),
+    )
 }
 
 fn crc_32(bytes: &[u8]) -> i64 {

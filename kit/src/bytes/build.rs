@@ -8,11 +8,10 @@ use crate::{report::Report, tree::Kit};
 impl Kit {
     /// Gives missing keys their meaning and reports what cannot be stored. Returns the file, if a kit is one.
     pub(crate) fn finish(&mut self, report: &mut Report) -> Option<Vec<u8>> {
-        let device = self.device.clone();
-        if device.format.has_defaults() {
-            self.root.complete(&device, device.root(), None);
+        if self.device.format.has_defaults() {
+            self.complete();
         }
-        match device.format.placement() {
+        match self.device.format.placement() {
             _ if report.errors > 0 => None,
             Placement::Nested => Some(file::encode(self, report)),
             Placement::Addressed => {
@@ -24,7 +23,7 @@ impl Kit {
 
     /// The kit as importing its bytes would give it, so that two spellings of the same bytes are equal.
     pub(crate) fn normalized(&self) -> Self {
-        match self.device.format.placement() {
+        let kit = match self.device.format.placement() {
             Placement::Addressed => Self::from_memory(&self.device, self.to_memory()),
             Placement::Nested => {
                 let bytes = file::encode(self, &mut Report::new("".as_ref(), None, &Default::default()));
@@ -33,6 +32,7 @@ impl Kit {
                     Err(_) => self.clone(),
                 }
             }
-        }
+        };
+        kit.with_revisions(self.revisions).with_names(self.uses_names)
     }
 }

@@ -9,6 +9,6 @@ mod read;
 
 pub use dump::{is_backup, wire_time, write_midi_file};
 pub(crate) use map::Mover;
-pub use map::{Memory, Span};
+pub use map::{Lacking, Memory, Span};
 pub use read::{Contents, Expected, Reading, is_same_kind, read_device_file};
 pub(crate) use read::{Identified, identify};

@@ -2,7 +2,12 @@
 
 use std::{path::Path, sync::Arc};
 
-use kitsmith_runtime::{Error, codec::Outline, model::MarkKind, sysex::START};
+use kitsmith_runtime::{
+    Error,
+    codec::Outline,
+    model::{MarkKind, Revisions},
+    sysex::START,
+};
 
 use crate::{
     bytes::{
@@ -22,14 +27,14 @@ use crate::{
 pub enum Contents {
     File(Box<Kit>),
     /// Not yet a kit, so that a whole module can be taken apart a kit at a time.
-    Dump(Arc<Device>, Memory),
+    Dump(Arc<Device>, Memory, Revisions),
 }
 
 impl Contents {
     pub fn into_kit(self) -> Kit {
         match self {
             Self::File(kit) => *kit,
-            Self::Dump(device, memory) => Kit::from_memory(&device, memory),
+            Self::Dump(device, memory, revisions) => Kit::from_memory(&device, memory).with_revisions(revisions),
         }
     }
 }
@@ -40,12 +45,37 @@ pub struct Reading {
     pub notes: Vec<String>,
     /// Why the file may be for another model than the one that the user named.
     pub doubt: Option<String>,
+    /// How a dump's firmware was told, where that is not plain.
+    pub revision_note: Option<String>,
     /// Present despite errors if the kit can be rescued: after a wrong checksum, or some damaged messages.
     pub contents: Option<Contents>,
     origins: Vec<(Span, usize)>,
 }
 
 impl Reading {
+    /// Takes the user's word for a dump's firmware, unless the dump has something that it lacks.
+    pub fn tell_revision(&mut self, number: u32) -> Result<(), String> {
+        let (device, dump) = match &mut self.contents {
+            None => return Ok(()),
+            Some(Contents::File(kit)) => (&kit.device, None),
+            Some(Contents::Dump(device, memory, revisions)) => (&*device, Some((memory, revisions))),
+        };
+        let Some((memory, revisions)) = dump.filter(|_| !device.revisions.is_empty()) else {
+            return Err(format!("--revision does not apply to {}, whose layout has no revisions", device.device()));
+        };
+        if device.revisions.iter().all(|known| known.number != number) {
+            let known = device.describe_revisions(Revisions { oldest: 0, newest: u32::MAX });
+            return Err(format!("there is no revision {number}; {} has {known}", device.device()));
+        }
+        if let Some((since, path)) = device.oldest_with(memory).filter(|(since, _)| *since > number) {
+            return Err(format!(
+                "the dump is not of revision {number}: it has `{path}`, which came with revision {since}"
+            ));
+        }
+        (*revisions, self.revision_note) = (Revisions::only(number), None);
+        Ok(())
+    }
+
     /// Adds the lints to the report, and returns the kit.
     pub fn lint(&mut self) -> Option<Kit> {
         let (kit, first) = (self.contents.take()?.into_kit(), self.report.diagnostics.len());
@@ -125,7 +155,9 @@ pub(crate) fn identify<'a>(
         .filter(|device| device.format.framing().is_none() && told.is_none())
         .map(|device| (device, resemblance(device, bytes).unwrap_or((has_extension(device), 0))));
     let mut candidates: Vec<_> = scored.filter(|(_, (fits, matched))| *fits || *matched > 0).collect();
-    candidates.sort_by_key(|(_, (fits, matched))| (!fits, std::cmp::Reverse(*matched)));
+    // A user's layout that fits wins over a built-in one, however much more of the file that one knows.
+    candidates
+        .sort_by_key(|(device, (fits, matched))| (!fits, *fits && device.is_built_in(), std::cmp::Reverse(*matched)));
     let mut closest = None;
     for (device, _) in candidates {
         match decode(device) {
@@ -213,6 +245,7 @@ pub fn read_device_file<'a>(
         report: Report::new(path, None, context.levels),
         notes: Vec::new(),
         doubt: None,
+        revision_note: None,
         contents: None,
         origins: Vec::new(),
     };
@@ -234,7 +267,9 @@ pub fn read_device_file<'a>(
         Identified::Dump(device, stream, doubt) => {
             let dump = device.format.framing().map(|framing| dump::read(&stream, framing, report)).unwrap_or_default();
             if !dump.memory.is_empty() {
-                reading.contents = Some(Contents::Dump(device.clone(), dump.memory));
+                let (revisions, remark) = model::revisions(&stream, device, &dump.memory);
+                reading.revision_note = remark;
+                reading.contents = Some(Contents::Dump(device.clone(), dump.memory, revisions));
             } else if report.errors == 0 {
                 let cause = model::other_model(&stream, std::slice::from_ref(device))
                     .unwrap_or(format!("the file holds no data for {}", device.device()));

@@ -70,6 +70,11 @@ impl Details {
         self
     }
 
+    pub(crate) fn fixing(mut self, title: String, span: Range<usize>, text: String) -> Self {
+        self.fixes.push(Fix { title, span, text });
+        self
+    }
+
     pub fn clashing_with(self, other: Source) -> Self {
         let Source::Text { file, start, end } = other else { return self };
         Self { related: Some((file, start as usize..end as usize)), ..self }

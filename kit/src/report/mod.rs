@@ -12,4 +12,4 @@ pub(crate) use lines::{line_end, line_start};
 pub use rule::{Rule, Severity};
 pub use source::{FileId, Source};
 pub use suggest::hint;
-pub(crate) use suggest::{closest, list, quote};
+pub(crate) use suggest::{closest, list, nearest_sounds, quote};

@@ -1,6 +1,6 @@
 //! What was probably meant.
 
-use kitsmith_runtime::model::Quoted;
+use kitsmith_runtime::model::{Quoted, SoundList};
 
 const MAX_QUOTED: usize = 60;
 
@@ -41,4 +41,25 @@ pub(crate) fn list(names: &[&str], most: usize) -> String {
         Some(more @ 1..) => format!("{} and {more} more", names[..most].join(", ")),
         _ => names.join(", "),
     }
+}
+
+/// Advice for a name that is not in a sound list, and the nearest names in quotes.
+pub(crate) fn nearest_sounds(wrong: &str, list: &SoundList, device: &str) -> (String, Vec<String>) {
+    let wrong = wrong[..wrong.floor_char_boundary(MAX_QUOTED)].to_lowercase();
+    let words: Vec<&str> = wrong.split_whitespace().collect();
+    let mut scored: Vec<(f64, &str)> = Vec::new();
+    for sound in list.all() {
+        let (name, group) = (sound.name.to_lowercase(), sound.group.to_lowercase());
+        let found = words.iter().filter(|word| name.contains(**word) || group.contains(**word)).count();
+        let share = found as f64 / words.len().max(1) as f64;
+        // A slip of a letter or two, or else the right words in any order.
+        let score = strsim::normalized_damerau_levenshtein(&wrong, &name) + share / 2.0;
+        if score >= 0.55 {
+            scored.push((score, sound.name));
+        }
+    }
+    scored.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let nearest: Vec<String> = scored.iter().take(3).map(|(_, name)| Quoted(name).to_string()).collect();
+    let listing = format!("`kitsmith sounds {device}` lists them all");
+    (if nearest.is_empty() { listing } else { format!("did you mean {}? ({listing})", nearest.join(" or ")) }, nearest)
 }

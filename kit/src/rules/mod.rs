@@ -15,6 +15,7 @@ mod inverted_range;
 mod limit;
 mod missing_file;
 mod missing_sample;
+mod missing_selector;
 mod out_of_range;
 mod raw_value;
 mod silent_layer;
@@ -23,6 +24,7 @@ mod syntax;
 mod unknown_device;
 mod unknown_format;
 mod unknown_key;
+mod unknown_sound;
 mod unloadable_sample;
 mod unused_raw;
 
@@ -41,14 +43,17 @@ pub use inverted_range::INVERTED_RANGE;
 pub use limit::LIMIT;
 pub use missing_file::MISSING_FILE;
 pub use missing_sample::MISSING_SAMPLE;
+pub use missing_selector::MISSING_SELECTOR;
 pub use out_of_range::OUT_OF_RANGE;
 pub use raw_value::RAW_VALUE;
+pub(crate) use raw_value::report_raw;
 pub use silent_layer::SILENT_LAYER;
 pub use step_after_end::STEP_AFTER_END;
 pub use syntax::SYNTAX;
 pub use unknown_device::UNKNOWN_DEVICE;
 pub use unknown_format::UNKNOWN_FORMAT;
 pub use unknown_key::UNKNOWN_KEY;
+pub use unknown_sound::UNKNOWN_SOUND;
 pub use unloadable_sample::UNLOADABLE_SAMPLE;
 pub use unused_raw::UNUSED_RAW;
 
@@ -65,6 +70,7 @@ pub static ALL: &[&Rule] = &[
     &DUPLICATE_KEY,
     &OUT_OF_RANGE,
     &INVALID_VALUE,
+    &MISSING_SELECTOR,
     &BAD_EXTENDS,
     &MISSING_FILE,
     &UNKNOWN_FORMAT,
@@ -74,6 +80,7 @@ pub static ALL: &[&Rule] = &[
     &LIMIT,
     &RAW_VALUE,
     &UNUSED_RAW,
+    &UNKNOWN_SOUND,
     &DUPLICATE_NOTE,
     &INVERTED_RANGE,
     &SILENT_LAYER,
@@ -100,6 +107,7 @@ pub fn adjustable(name: &str) -> Result<&'static Rule, String> {
 pub(crate) fn lint(kit: &Kit, report: &mut Report) {
     kit.walk(&mut |visit| {
         raw_value::check(visit, report);
+        unknown_sound::check(visit, report);
         for constraint in visit.block.rules.iter() {
             match constraint {
                 Constraint::Unique(grid) => duplicate_note::check(visit, grid, report),

@@ -1,8 +1,8 @@
-use kitsmith_runtime::model::{Kind, Value};
+use kitsmith_runtime::model::{Kind, Layout, Setting, Step, Value};
 
 use crate::{
     report::{Details, Report, Rule, Severity},
-    tree::Visit,
+    tree::{Entry, Visit},
 };
 
 pub static RAW_VALUE: Rule = Rule {
@@ -15,20 +15,27 @@ pub static RAW_VALUE: Rule = Rule {
 };
 
 pub(super) fn check(visit: &Visit<'_>, report: &mut Report) {
-    let device = &visit.kit.device;
-    for (setting, entry) in visit.entries() {
-        let is_raw = match (device.scale_of(setting), &entry.value) {
-            (Some(scale), value) => value.as_numbers().iter().any(|stored| !scale.contains(*stored)),
-            (None, value) => matches!(value, Value::Bytes(_)) && !matches!(setting.kind, Kind::Bytes { .. }),
-        };
-        if is_raw {
-            report.add(&RAW_VALUE, entry.source, || {
-                let (key, value, allowed) =
-                    (&setting.key, device.display(setting, &entry.value).to_string(), device.allowed(setting, 12));
-                Details::saying(format!("`{key}` is {value:.80}, which is stored as it is; known: {allowed}"))
-                    .about(visit.path(setting))
-            });
+    let (device, meanings) = (&*visit.kit.device, visit.meanings());
+    for (id, _) in visit.block.settings.all() {
+        if let Some(entry) = visit.node.entry(id) {
+            report_raw(device, &visit.steps, &visit.block.settings[meanings.shown_form(id)], entry, report);
         }
+    }
+}
+
+#[inline]
+pub(crate) fn report_raw(device: &Layout, steps: &[Step], setting: &Setting, entry: &Entry, report: &mut Report) {
+    let is_raw = match (device.scale_of(setting), &entry.value) {
+        (Some(scale), value) => value.as_numbers().iter().any(|stored| !scale.contains(*stored)),
+        (None, value) => matches!(value, Value::Bytes(_)) && !matches!(setting.kind, Kind::Bytes { .. }),
+    };
+    if is_raw {
+        report.add(&RAW_VALUE, entry.source, || {
+            let (key, value, allowed) =
+                (&setting.key, device.display(setting, &entry.value).to_string(), device.allowed(setting, 12));
+            Details::saying(format!("`{key}` is {value:.80}, which is stored as it is; known: {allowed}"))
+                .about(device.path(steps, key))
+        });
     }
 }
 

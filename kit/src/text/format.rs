@@ -6,7 +6,7 @@ use std::{path::Path, sync::Arc};
 
 use kitsmith_runtime::{
     hex::{self, Hex},
-    model::{Kind, Quoted, Scale, Setting, Shown, Style},
+    model::{Kind, Quoted, Scale, Setting, Shown, SoundList, Style},
 };
 use rustc_hash::FxHashMap;
 
@@ -16,7 +16,7 @@ use crate::{
     rules::{DUPLICATE_KEY, SYNTAX},
     text::{
         Analysis, Options, analyze,
-        reserved::TOP_KEYS,
+        reserved::{REVISION, TOP_KEYS},
         resolve::screen_value,
         syntax::{Item, ItemKind, Key, Pair, Parser, Span, StatementKind, is_bare_key},
     },
@@ -36,7 +36,11 @@ pub fn format(path: &Path, text: Arc<String>, context: Context<'_>) -> Result<St
     let mut printer = Printer {
         text: &text,
         device: kit.as_ref().map(|kit| &*kit.device),
-        known: symbols.into_iter().filter_map(|symbol| Some((symbol.key.start, symbol.found?))).collect(),
+        known: symbols
+            .into_iter()
+            .filter(|symbol| !symbol.is_misplaced)
+            .filter_map(|symbol| Some((symbol.key.start, symbol.found?)))
+            .collect(),
         allows: report.file(FileId::MAIN).allowed.iter().map(|(lines, _)| lines.clone()).collect(),
         keeps_lines: false,
         keeps_keys: report
@@ -72,9 +76,13 @@ enum Meaning<'a> {
     Top,
     Table,
     RawTable,
+    /// Slots in an array or by their numbers.
+    Slots,
     Setting(&'a Setting),
     /// One number of a setting.
     Number(&'a Scale),
+    /// A number that may be given as a sound's name.
+    Sound(&'a SoundList, &'a Scale),
     DeviceName,
     /// A value with no spelling of the device's own, as that of `extends` or of a `raw` entry.
     Plain,
@@ -167,18 +175,37 @@ impl<'a> Printer<'a> {
     fn meaning(&self, key: &Key<'_>, table: Meaning<'a>, is_dotted: bool) -> Option<(String, Meaning<'a>)> {
         let lower = key.name.to_ascii_lowercase();
         let meaning = match (self.known.get(&key.span.start), table) {
-            (Some(Found::Setting(steps, index)), _) => Meaning::Setting(self.device?.setting(steps, *index)),
+            (Some(Found::Setting(steps, index)), _) => {
+                let (device, block) = (self.device?, self.device?.locate(steps).0);
+                match (block.sounds_of(*index), device.scale_of(&block.settings[*index])) {
+                    (Some(list), Some(scale)) => Meaning::Sound(list, scale),
+                    _ => Meaning::Setting(&block.settings[*index]),
+                }
+            }
+            (Some(Found::Run(..)), _) => Meaning::Slots,
             (Some(Found::Raw(_)), _) => Meaning::RawTable,
             (Some(Found::Table(_) | Found::Array(..)), _) => Meaning::Table,
             (None, _) if is_dotted => return None,
             (None, Meaning::Top) if lower == "device" => Meaning::DeviceName,
             (None, Meaning::Top) if TOP_KEYS.contains(&&*lower) => Meaning::Plain,
+            (None, Meaning::Top) if lower == REVISION && !self.device?.revisions.is_empty() => Meaning::Plain,
+            (None, Meaning::RawTable) if self.is_run(&lower) => Meaning::Slots,
             (None, Meaning::RawTable) => return Some((raw_key(&lower)?, Meaning::Plain)),
-            (None, Meaning::Setting(_) | Meaning::Number(_) | Meaning::Plain) if lower == "raw" => Meaning::Plain,
+            (None, Meaning::Slots) if lower.parse::<u32>().is_ok() => Meaning::Plain,
+            (None, Meaning::Setting(_) | Meaning::Number(_) | Meaning::Sound(..) | Meaning::Plain)
+                if lower == "raw" =>
+            {
+                Meaning::Plain
+            }
             (None, Meaning::Setting(Setting { kind: Kind::Bytes { .. }, .. })) if lower == "file" => Meaning::Plain,
             _ => return None,
         };
         Some((lower, meaning))
+    }
+
+    fn is_run(&self, key: &str) -> bool {
+        let blocks = self.device.into_iter().flat_map(|device| device.blocks.iter());
+        blocks.flat_map(|block| block.runs.iter()).any(|run| run.key == key)
     }
 
     fn keys(&mut self, keys: &[Key<'_>], mut table: Meaning<'a>) -> Meaning<'a> {
@@ -222,10 +249,15 @@ impl<'a> Printer<'a> {
         }
         match (&item.kind, meaning) {
             (_, Meaning::Unknown) => self.as_written(&item.span),
-            (_, Meaning::Number(scale)) if !is_raw_form(item) => match screen_text(scale, item) {
-                Some(text) => self.out.push_str(&text),
-                None => self.as_written(&item.span),
-            },
+            (ItemKind::String(name), Meaning::Sound(list, _)) if let Some(sound) = list.named(name).first() => {
+                self.out.push_str(&Quoted(sound.name).to_string());
+            }
+            (_, Meaning::Number(scale) | Meaning::Sound(_, scale)) if !is_raw_form(item) => {
+                match screen_text(scale, item) {
+                    Some(text) => self.out.push_str(&text),
+                    None => self.as_written(&item.span),
+                }
+            }
             (ItemKind::String(text), _) => {
                 let canonical = self.canonical_string(text, meaning);
                 self.out.push_str(&Quoted(canonical.as_deref().unwrap_or(text)).to_string());

@@ -2,6 +2,8 @@
 
 mod analysis;
 mod format;
+mod insert;
+mod pairs;
 mod reserved;
 mod resolve;
 pub mod syntax;
@@ -9,6 +11,6 @@ mod write;
 
 pub use analysis::{Analysis, analyze};
 pub use format::format;
-pub use reserved::{FORMAT, KIT_SUFFIX, TOP_KEYS, names_device, top_key};
+pub use reserved::{FORMAT, KIT_SUFFIX, REVISION, TOP_KEYS, is_revision, names_device, top_key};
 pub use resolve::{Options, Symbol};
 pub use write::{Detail, starter, write};

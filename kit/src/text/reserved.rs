@@ -18,3 +18,10 @@ pub fn names_device(text: &str) -> bool {
     let mut lines = text.lines().map(str::trim_start).take_while(|line| !line.starts_with('['));
     lines.any(|line| line.strip_prefix("device").is_some_and(|rest| rest.trim_start().starts_with('=')))
 }
+
+/// Reserved only for devices whose layouts have revisions.
+pub const REVISION: &str = "revision";
+
+pub fn is_revision(device: &kitsmith_runtime::Layout, pair: &Pair<'_>) -> bool {
+    !device.revisions.is_empty() && matches!(&pair.keys[..], [key] if key.name.eq_ignore_ascii_case(REVISION))
+}

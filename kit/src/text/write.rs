@@ -4,10 +4,11 @@ use std::fmt::{self, Write};
 
 use kitsmith_runtime::{
     hex::Hex,
-    model::{Block, ChildId, Quoted, Repeat, SettingId},
+    model::{Block, ChildId, Quoted, Repeat},
 };
 
-use crate::tree::{Device, Found, Kept, Kit, Node, Place, Step, Steps};
+use super::pairs::Pairs;
+use crate::tree::{Device, Found, Kept, Kit, Place, Step, Steps};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Detail {
@@ -76,6 +77,7 @@ fn is_inline(block: &Block) -> bool {
 impl Writer<'_> {
     fn file(&mut self) -> fmt::Result {
         writeln!(self.out, "device = {}", Quoted(self.device.device()))?;
+        self.revision()?;
         let at = self.device.place_path(&self.kit.at);
         if !at.is_empty() {
             writeln!(self.out, "at = {}", Quoted(&at))?;
@@ -83,6 +85,22 @@ impl Writer<'_> {
         self.pairs(&self.kit.at, "\n")?;
         self.loose_raw()?;
         self.sub_tables(&self.kit.at, "")
+    }
+
+    /// It matters only where the device has had more than one.
+    fn revision(&mut self) -> fmt::Result {
+        let (all, own) = (&self.device.revisions, self.kit.revisions);
+        let numbers: Vec<u32> =
+            all.iter().map(|revision| revision.number).filter(|number| own.holds(*number)).collect();
+        match numbers[..] {
+            _ if all.len() < 2 => Ok(()),
+            [] => Ok(()),
+            [only] => match all.iter().find(|revision| revision.number == only && !revision.doc.is_empty()) {
+                Some(revision) => writeln!(self.out, "revision = {only} # {}", revision.doc),
+                None => writeln!(self.out, "revision = {only}"),
+            },
+            _ => writeln!(self.out, "revision = {numbers:?} # it is not known which"),
+        }
     }
 
     fn loose_raw(&mut self) -> fmt::Result {
@@ -114,28 +132,22 @@ impl Writer<'_> {
         (0..count).map(|number| self.device.enter(steps, Step::new(child, number))).collect()
     }
 
-    fn setting(&mut self, key: &str, steps: &Steps, node: &Node, index: SettingId, end: &str) -> fmt::Result {
-        let (Some(value), (block, instance)) = (node.value(index), self.device.locate(steps)) else { return Ok(()) };
-        let setting = &block.settings[index];
-        let may_omit = self.device.format.has_defaults() && (self.detail == Detail::Brief || setting.follows.is_some());
-        if may_omit && value == block.default_of(index, instance, node) {
-            return Ok(());
-        }
-        write!(self.out, "{key} = {}{end}", self.device.display(setting, value))
-    }
-
     /// Each `key = value` of a table, followed by `end`.
     fn pairs(&mut self, place: &Place, end: &str) -> fmt::Result {
-        for (key, found) in self.kit.members(place) {
+        let mut pairs: Option<Pairs<'_>> = None;
+        for (key, found) in self.device.members(place) {
             match found {
-                Found::Setting(steps, index) => {
-                    self.kit.root.at(&steps).map_or(Ok(()), |node| self.setting(key, &steps, node, index, end))?
-                }
+                Found::Setting(steps, id) => pairs
+                    .get_or_insert_with(|| Pairs::new(self.kit, &steps, self.detail, end))
+                    .setting(&mut self.out, id)?,
                 Found::Array(steps, child) if is_inline(self.item_block(&steps, child)) => {
                     self.inline_array(key, &steps, child)?
                 }
                 _ => {}
             }
+        }
+        if let (Some(pairs), Some(_)) = (pairs, self.device.block_place(place)) {
+            pairs.leftovers(&mut self.out)?;
         }
         let node = self.device.block_place(place).and_then(|block| self.kit.root.at(&block.steps));
         for kept in node.iter().flat_map(|node| &node.raw) {
@@ -166,7 +178,7 @@ impl Writer<'_> {
     }
 
     fn sub_tables(&mut self, place: &Place, prefix: &str) -> fmt::Result {
-        for (key, found) in self.kit.members(place) {
+        for (key, found) in self.device.members(place) {
             match found {
                 Found::Table(inner) if self.kit.root.at(&inner.steps).is_some() => {
                     let start = self.out.len();

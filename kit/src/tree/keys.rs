@@ -1,6 +1,6 @@
 //! Where the keys of kit text lead.
 
-use kitsmith_runtime::model::{ChildId, SettingId, Step, Steps, joined};
+use kitsmith_runtime::model::{ChildId, Revisions, RunId, SettingId, Step, Steps, joined, with_ids};
 
 use super::{
     device::Device,
@@ -18,10 +18,19 @@ pub struct Place {
 /// What a key leads to. The steps are those of the block that has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Found {
+    /// One of the block's own settings, or a form of one. Until a kit picks the variant, the key of a variant leads
+    /// to the first form that has it.
     Setting(Steps, SettingId),
+    /// Numbered slots, as one array.
+    Run(Steps, RunId),
     Table(Place),
     Array(Steps, ChildId),
     Raw(Steps),
+}
+
+/// A key without the tables before it.
+pub fn last_word(key: &str) -> &str {
+    key.rsplit_once('.').map_or(key, |(_, word)| word)
 }
 
 impl Device {
@@ -53,6 +62,7 @@ impl Device {
             Target::Table(table) => Found::Table(Place { steps: place.steps, table }),
             Target::Block(step) => Found::Table(self.enter(&place.steps, step)),
             Target::Array(child) => Found::Array(place.steps, child),
+            Target::Run(run) => Found::Run(place.steps, run),
         }
     }
 
@@ -68,7 +78,33 @@ impl Device {
         }
     }
 
-    /// The keys of a table in layout order, without `raw`.
+    /// The first revision that has what a key leads to, if these revisions are all older.
+    pub fn lacks(&self, found: &Found, revisions: Revisions) -> Option<u32> {
+        if revisions == Revisions::UNSTATED {
+            return None;
+        }
+        let since = match found {
+            Found::Setting(steps, id) => self.since(steps).max(self.setting(steps, *id).since),
+            Found::Table(place) => self.since(&self.block_place(place).unwrap_or(*place).steps),
+            Found::Run(steps, _) | Found::Array(steps, _) | Found::Raw(steps) => self.since(steps),
+        };
+        if since > revisions.newest { Some(since) } else { None }
+    }
+
+    /// The keys of a table that stand for some of its members: those of variants, and runs of slots.
+    pub fn other_keys(&self, place: &Place) -> Vec<(&str, Found)> {
+        let table = self.table(place);
+        if let Some(step) = table.shared_with {
+            return self.other_keys(&self.enter(&place.steps, step));
+        }
+        let block = &self.blocks[table.block];
+        let runs = with_ids(&block.runs).map(|(id, run)| (&*run.key, Found::Run(place.steps, id)));
+        let forms = block.settings.all_forms().map(|(id, form)| (&*form.setting.key, Found::Setting(place.steps, id)));
+        let each = runs.chain(forms).map(|(key, found)| (last_word(key), found));
+        each.filter(|(key, found)| self.lookup(place, key) == Some(*found)).collect()
+    }
+
+    /// The keys of a table in layout order, without `raw` and the [other keys](Self::other_keys).
     pub fn members(&self, place: &Place) -> Vec<(&str, Found)> {
         let table = self.table(place);
         let mut members = table.shared_with.map_or(Vec::new(), |step| self.members(&self.enter(&place.steps, step)));
@@ -81,6 +117,7 @@ impl Device {
             Found::Setting(steps, index) => self.path(steps, &self.setting(steps, *index).key),
             Found::Table(place) => self.place_path(place),
             Found::Array(steps, child) => self.path(steps, &self.locate(steps).0.children[*child].key),
+            Found::Run(steps, run) => self.path(steps, &self.locate(steps).0.runs[*run].key),
             Found::Raw(steps) => self.path(steps, "raw"),
         }
     }
@@ -93,7 +130,8 @@ impl Device {
     pub(crate) fn unknown_key(&self, place: &Place, key: &str, also: &[&'static str]) -> (String, Option<String>) {
         let (members, path, table) = (self.members(place), self.place_path(place), self.table(place));
         let names: Vec<&str> = members.iter().map(|(name, _)| *name).chain(also.iter().copied()).collect();
-        let meant = closest(key, names.iter().copied());
+        let others = self.other_keys(place);
+        let meant = closest(key, names.iter().copied().chain(others.iter().map(|(name, _)| *name)));
         let hint = meant.map_or(String::new(), |name| format!("; did you mean `{name}`?"));
         if let Some(child) = table.instances_of.map(|child| &self.blocks[table.block].children[child]) {
             return (

@@ -3,13 +3,14 @@
 use std::{borrow::Cow, sync::Arc};
 
 use kitsmith_runtime::model::{
-    Block, Cell, ChildId, Instance, NoValues, Ref, Repeat, Setting, SettingId, Step, Steps, Value, Values, with_ids,
+    Block, Cell, ChildId, Instance, Ref, Revisions, Setting, SettingId, Step, Steps, Value, Values, with_ids,
 };
 
 use super::{
     device::Device,
     kept::{Kept, Loose},
-    keys::{Found, Place},
+    keys::Place,
+    meanings::{Meanings, Named},
 };
 use crate::report::{FileId, Source};
 
@@ -86,25 +87,6 @@ impl Node {
             instances[step.instance()].get_or_insert_default()
         })
     }
-
-    /// Gives every missing key of a file format its default.
-    pub(crate) fn complete(&mut self, device: &Device, block: &Block, instance: Instance<'_>) {
-        for (index, _) in block.settings.all() {
-            if self.entry(index).is_none() {
-                let value = block.default_of(index, instance, self).clone();
-                *self.slot(block, index) = Some(Entry { value, source: Source::Default });
-            }
-        }
-        for (index, child) in with_ids(&block.children) {
-            let instances = self.instances_mut(index);
-            if child.repeat != Repeat::List {
-                instances.resize(child.count, None);
-            }
-            for (number, node) in instances.iter_mut().enumerate() {
-                node.get_or_insert_default().complete(device, &device.blocks[child.block], Some((child, number)));
-            }
-        }
-    }
 }
 
 impl Values for Node {
@@ -119,7 +101,13 @@ pub struct Kit {
     pub root: Node,
     /// The table that the text's keys start from.
     pub at: Place,
+    /// The firmware that the stored values are for.
+    pub revisions: Revisions,
+    /// Whether sounds and the keys of variants are written by name.
+    pub uses_names: bool,
     pub(crate) loose: Loose,
+    /// The values that text has stated by way of a variant, or by an inferred name.
+    pub(crate) named: Vec<Named>,
 }
 
 /// A block met on a walk through a kit.
@@ -134,13 +122,22 @@ pub struct Visit<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Held<'a> {
     pub steps: Steps,
+    pub id: SettingId,
     pub setting: &'a Setting,
     pub entry: &'a Entry,
 }
 
 impl Kit {
     pub(crate) fn new(device: Arc<Device>) -> Self {
-        Self { at: device.top(), device, root: Node::default(), loose: Loose::default() }
+        Self {
+            at: device.top(),
+            revisions: Revisions::UNSTATED,
+            uses_names: device.about.imports_names,
+            device,
+            root: Node::default(),
+            loose: Loose::default(),
+            named: Vec::new(),
+        }
     }
 
     /// The same kit, written from `at`, which must hold all of its blocks.
@@ -148,17 +145,13 @@ impl Kit {
         Self { at, ..self }
     }
 
-    /// The keys of a table, without the settings that its block lacks, given this kit's values.
-    pub fn members(&self, place: &Place) -> Vec<(&str, Found)> {
-        let mut members = self.device.members(place);
-        members.retain(|(_, found)| match found {
-            Found::Setting(steps, id) => {
-                let values: &dyn Values = self.root.at(steps).map_or(&NoValues, |node| node);
-                { let _ = (id, values); true }
-            }
-            _ => true,
-        });
-        members
+    pub fn with_revisions(self, revisions: Revisions) -> Self {
+        Self { revisions, ..self }
+    }
+
+    /// With `true`, the kit is written by name even where its device's kits are not by default.
+    pub fn with_names(self, is_wanted: bool) -> Self {
+        Self { uses_names: self.uses_names || is_wanted, ..self }
     }
 
     /// Visits every block that is present, parents first.
@@ -185,6 +178,10 @@ impl<'a> Visit<'a> {
         self.block.settings.all().filter_map(|(id, setting)| Some((setting, node.entry(id)?)))
     }
 
+    pub fn meanings(&self) -> Meanings<'a> {
+        self.kit.meanings(&self.steps)
+    }
+
     pub fn path(&self, setting: &Setting) -> String {
         self.kit.device.path(&self.steps, &setting.key)
     }
@@ -206,7 +203,7 @@ impl<'a> Visit<'a> {
         let steps = reference.steps.iter().fold(self.steps, |steps, step| steps.then(*step));
         let entry = self.node.at(&reference.steps)?.entry(reference.setting)?;
         let setting = self.kit.device.setting(&steps, reference.setting);
-        Some(Held { steps, setting, entry })
+        Some(Held { steps, id: reference.setting, setting, entry })
     }
 
     pub(crate) fn cell(&self, cell: &Cell) -> Option<Held<'a>> {

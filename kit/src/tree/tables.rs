@@ -4,7 +4,7 @@ use std::ops::Index;
 
 use kitsmith_runtime::{
     Layout,
-    model::{BlockId, ChildId, Repeat, SettingId, Step, with_ids},
+    model::{BlockId, ChildId, Repeat, RunId, SettingId, Step, with_ids},
 };
 use rustc_hash::FxHashMap;
 
@@ -25,6 +25,7 @@ pub(super) enum Target {
     Table(TableId),
     Block(Step),
     Array(ChildId),
+    Run(RunId),
 }
 
 pub(crate) struct Table {
@@ -32,6 +33,7 @@ pub(crate) struct Table {
     /// Within the block. Empty for the block's own table.
     pub path: String,
     pub(super) members: Vec<(Box<str>, Target)>,
+    /// The members, and the keys that stand for some of them: those of variants, and runs of slots.
     pub(super) index: FxHashMap<Box<str>, Target>,
     /// A block whose keys are here too, as those of `zone.kick` are beside `zone.kick.layer_a`.
     pub(super) shared_with: Option<Step>,
@@ -71,6 +73,14 @@ impl Tree {
                 let table = tables.split_terminator('.').fold(own, |table, key| tree.sub_table(table, key));
                 tree.add(table, key, Target::Setting(index));
             }
+            let forms = block.settings.all_forms().map(|(id, form)| (&form.setting.key, Target::Setting(id)));
+            for (key, target) in forms.chain(with_ids(&block.runs).map(|(id, run)| (&run.key, Target::Run(id)))) {
+                let (tables, key) = key.rsplit_once('.').unwrap_or(("", key));
+                let table = tables.split_terminator('.').fold(own, |table, key| tree.sub_table(table, key));
+                if !tree[table].index.contains_key(key) {
+                    tree.0[table.0].index.insert(key.into(), target);
+                }
+            }
             for (index, child) in with_ids(&block.children) {
                 if child.is_array() || child.repeat == Repeat::One {
                     tree.add(
@@ -82,13 +92,19 @@ impl Tree {
                 }
                 let instances = tree.sub_table(own, &child.key);
                 tree.0[instances.0].instances_of.get_or_insert(index);
-                let is_group = block.children.iter().any(|other| other.key == child.key && !other.suffix.is_empty());
+                // Whether other blocks have their tables inside this one's.
+                let is_host = block.children.iter().any(|other| other.key_in(child).is_some());
                 for instance in 0..child.count {
                     let (name, step) = (child.instance_name(instance), Step::new(index, instance));
-                    match (is_group.then(|| tree.sub_table(instances, &name)), &*child.suffix) {
-                        (None, _) => tree.add(instances, &name, Target::Block(step)),
-                        (Some(group), "") => tree.0[group.0].shared_with = Some(step),
-                        (Some(group), suffix) => tree.add(group, suffix, Target::Block(step)),
+                    let (mut table, mut key) = (instances, &*name);
+                    for next in child.suffix.split_terminator('.') {
+                        (table, key) = (tree.sub_table(table, key), next);
+                    }
+                    if is_host {
+                        let shared = tree.sub_table(table, key);
+                        tree.0[shared.0].shared_with = Some(step);
+                    } else {
+                        tree.add(table, key, Target::Block(step));
                     }
                 }
             }

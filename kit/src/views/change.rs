@@ -14,6 +14,8 @@ pub struct Change {
     pub path: String,
     pub old: Option<String>,
     pub new: Option<String>,
+    /// What the numbers stand for.
+    pub remark: Option<String>,
 }
 
 /// How a value's text is made of items.
@@ -114,7 +116,8 @@ impl fmt::Display for Change {
         {
             return write!(f, "{}: {text}", self.path);
         }
-        write!(f, "{}: {} -> {}", self.path, shortened(self.old.as_deref()), shortened(self.new.as_deref()))
+        write!(f, "{}: {} -> {}", self.path, shortened(self.old.as_deref()), shortened(self.new.as_deref()))?;
+        self.remark.as_ref().map_or(Ok(()), |remark| write!(f, " # {remark}"))
     }
 }
 
@@ -123,7 +126,7 @@ mod tests {
     use super::*;
 
     fn line(old: String, new: String) -> String {
-        Change { path: "k".into(), old: Some(old), new: Some(new) }.to_string()
+        Change { path: "k".into(), old: Some(old), new: Some(new), remark: None }.to_string()
     }
 
     #[test]

@@ -52,6 +52,19 @@ impl Device {
                 facts.push(("Keys", self.key_list(&self.enter(steps, Step::new(*child, 0)))));
                 placement.doc.to_string()
             }
+            Found::Run(steps, run) => {
+                let block = self.locate(steps).0;
+                let run = &block.runs[*run];
+                let (first, last) = (&block.settings[run.first], &block.settings[run.slot(run.count - 1)]);
+                facts.push((
+                    "Values",
+                    format!(
+                        "an array from the first slot, or a table by their numbers; each {}",
+                        self.allowed(first, 12)
+                    ),
+                ));
+                format!("The slots `{}` to `{}` on one line. The first: {}", first.key, last.key, first.doc)
+            }
             Found::Raw(_) => {
                 "Bytes that no key explains, by offset, kept so that nothing is lost. They never override a key.".into()
             }
@@ -79,6 +92,7 @@ impl Device {
         facts.push(("Keys", self.key_list(place)));
         let Some(own) = self.block_place(place) else { return String::new() };
         facts.push(self.position(&own.steps, 0));
+        facts.extend(self.since_fact(self.since(&own.steps)));
         match self.locate(&own.steps) {
             (block, None) => block.doc.to_string(),
             (_, Some((child, _))) => child.doc.to_string(),
@@ -89,6 +103,7 @@ impl Device {
         let (block, instance) = self.locate(steps);
         let setting = &block.settings[index];
         let mut facts = vec![("Values", self.allowed(setting, 100))];
+        self.meaning_facts(steps, index, &mut facts);
         if !setting.suggestions.is_empty() {
             facts.push(("Such as", setting.suggestions.join(", ")));
         }
@@ -98,11 +113,11 @@ impl Device {
             match setting.follows {
                 _ if !self.format.has_defaults() => "none; a key that you leave out is not sent".into(),
                 Some(sibling) => format!("follows from {}", block.settings[sibling].key),
+                None if block.settings.form(index).is_some() => self.display(setting, &setting.default).to_string(),
                 None => self.display(setting, block.default_of(index, instance, &NoValues)).to_string(),
             },
         ));
-        let of_placements = (1..=steps.len()).filter_map(|depth| self.locate(&steps[..depth]).1?.0.confidence);
-        let (level, meaning) = of_placements.fold(setting.confidence, Ord::max).describe();
+        let (level, meaning) = self.confidence(steps, index).describe();
         facts.push(("Confidence", format!("{level} ({meaning})")));
         if let Some(types) = setting.affects.as_ref().filter(|types| !types.is_empty()) {
             facts.push(("Affects", format!("the module may also change the nearest {}", types.join(", "))));
@@ -160,6 +175,9 @@ impl Device {
             members.truncate(1);
             members.iter_mut().for_each(|member| member.0 = "*");
         }
+        let after_settings =
+            members.iter().rposition(|(_, found)| matches!(found, Found::Setting(..))).map_or(0, |last| last + 1);
+        members.splice(after_settings..after_settings, self.other_keys(place));
         let below = |key: &str, inner: &Place| {
             self.outline(inner).into_iter().map(|(rest, setting)| (format!("{key}.{rest}"), setting)).collect()
         };
@@ -167,7 +185,7 @@ impl Device {
             Found::Setting(steps, index) => vec![(key.to_owned(), self.setting(&steps, index))],
             Found::Table(inner) => below(key, &inner),
             Found::Array(steps, child) => below(&format!("{key}.*"), &self.enter(&steps, Step::new(child, 0))),
-            Found::Raw(_) => Vec::new(),
+            Found::Run(..) | Found::Raw(_) => Vec::new(),
         });
         each.collect()
     }

@@ -1,16 +1,21 @@
 //! Labels each byte of a device file, for those who work out a format.
 
-use std::{ops::Range, path::Path, sync::Arc};
+use std::{cell::LazyCell, ops::Range, path::Path, sync::Arc};
 
 use kitsmith_runtime::{
     codec::Outline,
-    model::{Head, Kind, MarkKind, Part, Setting, Value},
+    model::{Head, Kind, MarkKind, Part, Revisions, Setting, SettingId, Value},
     sysex::{Frame, Framing, identity_reply},
 };
 
 use crate::{
-    bytes::{Identified, dump::Message, identify},
-    tree::{Device, Devices, Step, joined},
+    bytes::{
+        Identified, Memory,
+        dump::{self, Message},
+        identify,
+    },
+    report::Report,
+    tree::{Device, Devices, Kit, Role, Step, joined},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,18 +62,44 @@ pub fn inspect(path: &Path, bytes: &[u8], devices: &Devices, told: Option<&Arc<D
             let errors = decoded.as_ref().map_or_else(std::slice::from_ref, |decoded| &decoded.wrong_checksums);
             let failures: Vec<_> =
                 errors.iter().map(|error| (error.offset().unwrap_or(0), error.message().to_owned())).collect();
-            FileLabels { device, bytes, outline: &outline, labels: Vec::new() }.emit(&failures, decoded.is_ok(), sink);
+            FileLabels {
+                device,
+                kit: decoded.as_ref().ok().map(|decoded| &decoded.kit),
+                bytes,
+                outline: &outline,
+                labels: Vec::new(),
+            }
+            .emit(&failures, decoded.is_ok(), sink);
             Inspection { device: Some(device.clone()), failures, doubt: None }
         }
         Identified::Dump(device, stream, doubt) => {
             let mut failures = Vec::from_iter(stream.damage.clone());
-            stream.each(|message| {
-                failures
-                    .extend(device.format.framing().and_then(|framing| label_message(device, framing, &message, sink)))
-            });
+            if let Some(framing) = device.format.framing() {
+                let memory = dump::read(&stream, framing, &mut Report::new(path, None, &Default::default())).memory;
+                let whole = Whole { device, revisions: dump::model::revisions(&stream, device, &memory).0, memory };
+                stream.each(|message| failures.extend(label_message(&whole, framing, &message, sink)));
+            }
             Inspection { device: Some(device.clone()), failures, doubt }
         }
     }
+}
+
+/// The label of a number that a variant, a revision or a sound list gives a meaning.
+fn meaning_label(kit: &Kit, steps: &[Step], id: SettingId) -> Option<String> {
+    let meanings = kit.meanings(steps);
+    let (own, role) = (&meanings.block.settings[id], meanings.role(id));
+    if !own.depends && matches!(role, Role::Fixed) {
+        return None;
+    }
+    let setting = &meanings.block.settings[meanings.plain_form(id)];
+    let by_number = (&*setting.key, kit.device.display(setting, meanings.value(id)?).to_string());
+    let (key, value) = if kit.uses_names { meanings.named(id)? } else { by_number.clone() };
+    let remark = match role {
+        Role::Unused(variant) => Some(format!("not used by {}", meanings.picked_by(id, variant))),
+        _ => meanings.remark(id).filter(|_| (key, &value) == (by_number.0, &by_number.1)),
+    };
+    let remark = remark.map_or(String::new(), |remark| format!(" # {remark}"));
+    Some(format!("{} = {value}{remark}", kit.device.path(steps, key)))
 }
 
 fn setting_label(device: &Device, steps: &[Step], setting: &Setting, value: Value, outline: &Outline) -> String {
@@ -86,6 +117,8 @@ fn setting_label(device: &Device, steps: &[Step], setting: &Setting, value: Valu
 
 struct FileLabels<'a> {
     device: &'a Device,
+    /// `None` if the file cannot be read.
+    kit: Option<&'a Kit>,
     bytes: &'a [u8],
     outline: &'a Outline,
     labels: Vec<(Range<usize>, RegionKind, String)>,
@@ -149,7 +182,9 @@ impl FileLabels<'_> {
             self.labels.push((
                 base + range.start..base + range.end,
                 RegionKind::Setting,
-                setting_label(self.device, steps, setting, value, self.outline),
+                self.kit
+                    .and_then(|kit| meaning_label(kit, steps, id))
+                    .unwrap_or_else(|| setting_label(self.device, steps, setting, value, self.outline)),
             ));
         }
         for mark in block.marks.iter() {
@@ -168,14 +203,21 @@ impl FileLabels<'_> {
     }
 }
 
+/// All of a dump, since what a message means may depend on others.
+struct Whole<'a> {
+    device: &'a Arc<Device>,
+    memory: Memory,
+    revisions: Revisions,
+}
+
 /// Returns the failure, if the message is damaged.
 fn label_message(
-    device: &Device,
+    whole: &Whole<'_>,
     framing: &dyn Framing,
     message: &Message<'_>,
     sink: Sink<'_>,
 ) -> Option<(usize, String)> {
-    let Message { number, offset, bytes, is_whole } = *message;
+    let (device, &Message { number, offset, bytes, is_whole }) = (whole.device, message);
     let (kind, what) = match framing.parse(bytes) {
         _ if !is_whole => (RegionKind::Damaged, "cut short".to_owned()),
         Frame::Broken(error) => (RegionKind::Damaged, error.message().to_owned()),
@@ -186,7 +228,7 @@ fn label_message(
             let (header, trailer) = (bytes.len() - data.len() - 2, bytes.len() - 2);
             let label = format!("message {number}: {} bytes at {}", data.len(), device.address_text(address as usize));
             sink(Region { offset: Some(offset), bytes: bytes[..header].to_vec(), kind: RegionKind::Structure, label });
-            label_data(device, address as usize, data, sink);
+            label_data(whole, address as usize, data, sink);
             sink(Region {
                 offset: None,
                 bytes: bytes[trailer..].to_vec(),
@@ -203,7 +245,13 @@ fn label_message(
     (kind == RegionKind::Damaged).then_some((offset, label))
 }
 
-fn label_data(device: &Device, start: usize, data: &[u8], sink: Sink<'_>) {
+fn label_data(whole: &Whole<'_>, start: usize, data: &[u8], sink: Sink<'_>) {
+    let device = whole.device;
+    let kit = LazyCell::new(|| {
+        let mut bytes = Memory::default();
+        bytes.write(start, data);
+        Kit::from_memory(device, device.with_leaders(&bytes, &whole.memory)).with_revisions(whole.revisions)
+    });
     let (mut address, end) = (start, start + data.len());
     while address < end {
         let found = device.setting_at(address);
@@ -213,7 +261,10 @@ fn label_data(device: &Device, start: usize, data: &[u8], sink: Sink<'_>) {
         let (kind, label) = match found {
             Some((steps, index, span)) if span == (address..until) => {
                 let setting = device.setting(&steps, index);
-                (RegionKind::Setting, setting_label(device, &steps, setting, setting.read(bytes), &Outline::default()))
+                let may_have_name = setting.depends || device.locate(&steps).0.variants_of(index).is_some();
+                let by_meaning = if may_have_name { meaning_label(&kit, &steps, index) } else { None };
+                let plain = || setting_label(device, &steps, setting, setting.read(bytes), &Outline::default());
+                (RegionKind::Setting, by_meaning.unwrap_or_else(plain))
             }
             Some((steps, index, _)) => {
                 (RegionKind::Setting, format!("part of {}", device.path(&steps, &device.setting(&steps, index).key)))

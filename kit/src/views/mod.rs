@@ -5,6 +5,7 @@ mod diff;
 mod explain;
 mod inspect;
 mod json_schema;
+mod meaning;
 mod show;
 
 pub use change::Change;

@@ -1,8 +1,8 @@
 //! A kit at a glance.
 
-use kitsmith_runtime::model::{Kind, Repeat, Setting, Style, Value, note_name};
+use kitsmith_runtime::model::{Kind, Repeat, SettingId, Style, Value, note_name};
 
-use crate::tree::{Device, Kit, Visit};
+use crate::tree::{Kit, Meanings, Visit};
 
 pub struct Table {
     /// The block's full key and name. Empty for the root of a file without a name.
@@ -11,7 +11,11 @@ pub struct Table {
     pub rows: Vec<Vec<String>>,
 }
 
-fn cell(device: &Device, setting: &Setting, value: &Value) -> String {
+fn cell(meanings: &Meanings<'_>, id: SettingId, value: &Value) -> String {
+    if let Some(sound) = meanings.sound(id) {
+        return sound.name.into();
+    }
+    let (device, setting) = (&meanings.kit.device, &meanings.block.settings[meanings.shown_form(id)]);
     match (value, device.scale_of(setting)) {
         (Value::Number(stored), Some(scale)) => match (scale.style, scale.label(*stored), scale.number(*stored)) {
             (Style::Note(octave), None, Some(note)) => format!("{note} {}", note_name(note.to_f64() as i64, octave)),
@@ -45,7 +49,9 @@ fn summary(visit: &Visit<'_>) -> Option<Table> {
     for (name, cells) in grid.rows.iter() {
         let cells: Vec<_> = cells
             .iter()
-            .map(|wanted| visit.cell(wanted).map(|held| cell(device, held.setting, &held.entry.value)))
+            .map(|wanted| {
+                visit.cell(wanted).map(|held| cell(&visit.kit.meanings(&held.steps), held.id, &held.entry.value))
+            })
             .collect();
         if cells.iter().any(Option::is_some) {
             rows.push([name.to_string()].into_iter().chain(cells.into_iter().map(Option::unwrap_or_default)).collect());
@@ -62,7 +68,9 @@ fn summary(visit: &Visit<'_>) -> Option<Table> {
 /// A key and value on each row, and for the root's lists an item on each row.
 fn list(visit: &Visit<'_>, tables: &mut Vec<Table>) {
     let device = &visit.kit.device;
-    let cells = visit.entries().map(|(setting, entry)| cell(device, setting, &entry.value));
+    let meanings = visit.meanings();
+    let stated = || visit.block.settings.all().filter_map(|(id, _)| Some((id, visit.node.value(id)?)));
+    let cells = stated().map(|(id, value)| cell(&meanings, id, value));
     let in_list = visit.steps.first().is_some_and(|step| device.root().children[step.child()].repeat == Repeat::List);
     match device.locate(&visit.steps).1 {
         Some((child, instance)) if in_list && visit.steps.len() == 1 => {
@@ -78,7 +86,9 @@ fn list(visit: &Visit<'_>, tables: &mut Vec<Table>) {
         }
         _ if in_list || visit.entries().next().is_none() => {}
         _ => {
-            let rows = visit.entries().zip(cells).map(|((setting, _), value)| vec![setting.key.to_string(), value]);
+            let rows = stated()
+                .zip(cells)
+                .map(|((id, _), value)| vec![visit.block.settings[meanings.shown_form(id)].key.to_string(), value]);
             tables.push(Table {
                 title: device.path(&visit.steps, ""),
                 rows: [vec!["key".into(), "value".into()]].into_iter().chain(rows).collect(),

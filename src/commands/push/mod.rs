@@ -3,7 +3,7 @@ mod host;
 mod source;
 mod watch;
 
-use kitsmith_kit::Memory;
+use kitsmith_kit::{Kit, Lacking, Memory};
 use kitsmith_project::Projects;
 use kitsmith_transfer::midi::{self, Difference, Push, Written};
 
@@ -25,6 +25,8 @@ struct Run<'a> {
     host: Terminal,
     /// Whether an earlier push of a `--watch` wrote something.
     has_written: bool,
+    /// The keys that the kit states by names which are only inferred, with their addresses.
+    inferred: Vec<(String, usize)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,17 +38,43 @@ enum Sent {
 
 pub fn run(arguments: &arguments::Push, projects: &Projects) -> Outcome {
     let mut sources = Sources::default();
-    let (device, wanted) = sources.load(arguments, projects)?;
+    let kit = sources.load(arguments, projects)?;
     let backup = Backup::new(arguments, &sources)?;
-    let link = connect(&arguments.connection, &[device], &projects.of_file(&arguments.kit))?;
+    let link = connect(&arguments.connection, std::slice::from_ref(&kit.device), &projects.of_file(&arguments.kit))?;
     let host = Terminal::new(backup, arguments.partial_backup);
-    let mut run = Run { arguments, push: Push::new(link), host, has_written: false };
+    let mut run =
+        Run { arguments, push: Push::new(link, kit.uses_names), host, has_written: false, inferred: Vec::new() };
+    let wanted = run.fit(&kit)?;
     let outcome = if arguments.watch { run.watch(projects, sources, wanted) } else { run.once(&wanted) };
     run.host.backup.tell();
     outcome
 }
 
 impl Run<'_> {
+    /// The kit's bytes as this module's firmware numbers them.
+    fn fit(&mut self, kit: &Kit) -> Outcome<Memory> {
+        let revisions = self.push.link.revisions;
+        let (memory, lacking) = kit.to_memory_for(revisions);
+        let lines = lacking.iter().take(KEYS_LISTED).map(|Lacking { path, cause }| format!("`{path}`: {cause}"));
+        let more = lacking.len().checked_sub(KEYS_LISTED).filter(|more| *more > 0).map(|more| format!("{more} more"));
+        let (module, may_skip) = (kit.device.describe_revisions(revisions), self.arguments.skip_unsupported);
+        for line in lines.chain(more) {
+            if may_skip {
+                output::note(&format!("left out {line}"))
+            } else {
+                output::error(&format!("cannot send {line}"))
+            }
+        }
+        if !lacking.is_empty() && !may_skip {
+            output::message(&format!(
+                "the module has {module}; nothing was written (--skip-unsupported sends the rest)"
+            ));
+            return Err(Failure::Problems);
+        }
+        self.inferred = kit.inferred_names();
+        Ok(memory)
+    }
+
     fn once(&mut self, wanted: &Memory) -> Outcome {
         match self.send(wanted)? {
             Sent::Changes => {}
@@ -66,6 +94,14 @@ impl Run<'_> {
         output::print_lines(difference.changes.iter().map(ToString::to_string))?;
         if difference.is_empty() {
             return Ok(Sent::Nothing);
+        }
+        let inferred = self.inferred.iter().filter(|(_, address)| difference.touches(*address));
+        let inferred: Vec<String> = inferred.map(|(key, _)| key.clone()).collect();
+        if !inferred.is_empty() {
+            output::note(&format!(
+                "these names are only inferred, so check on the module that they did what they say: {}",
+                list(&inferred)
+            ));
         }
         if self.arguments.dry_run {
             output::message(&format!("dry run: {}; nothing was written", counted(difference.changes.len(), "change")));

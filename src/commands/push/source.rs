@@ -1,11 +1,8 @@
 //! What is to be pushed, and the files that it comes from.
 
-use std::{
-    path::{Path, PathBuf},
-    sync::Arc,
-};
+use std::path::{Path, PathBuf};
 
-use kitsmith_kit::{Contents, Device, Expected, Files, Memory, is_backup, read_device_file};
+use kitsmith_kit::{Contents, Expected, Files, Kit, is_backup, read_device_file};
 use kitsmith_project::{Disk, Project, Projects, Stamp, stamp};
 
 use crate::{
@@ -32,23 +29,27 @@ impl Sources {
         self.0.iter().any(|(path, _)| Disk.identity(path) == Disk.identity(file))
     }
 
-    pub fn load(&mut self, arguments: &arguments::Push, projects: &Projects) -> Outcome<(Arc<Device>, Memory)> {
+    pub fn load(&mut self, arguments: &arguments::Push, projects: &Projects) -> Outcome<Kit> {
         let path = &arguments.kit;
         self.0 = vec![(path.clone(), stamp(path))];
         let project = files::sound(projects.of_file(path))?;
         let told = files::find_device(&project, arguments.connection.device.as_deref())?;
-        let input = files::read_input(path)?;
-        match &input {
+        let kit = match files::read_input(path)? {
             Input::Bytes(_) if arguments.at.is_some() => {
                 return Err(unable("--at is for kit text; `import` the dump first"));
             }
-            Input::Bytes(bytes) if is_backup(bytes) => return read_backup(path, bytes, &project, told.as_ref().into()),
-            _ => {}
-        }
-        let examined = files::examine(path, input, &project, told.as_ref().into(), arguments.at.as_deref());
-        let bases = examined.0.report.files.iter().skip(1).map(|file| &file.path).chain(&examined.0.report.unread);
-        self.0.extend(bases.map(|path| (path.clone(), stamp(path))));
-        let kit = files::accept(examined, Warnings::Show)?.kit;
+            Input::Bytes(bytes) => read_dump(arguments, &bytes, &project, told.as_ref().into())?,
+            Input::Text(_) if arguments.revision.is_some() => {
+                return Err(unable("--revision is for dumps; kit text says `revision = N`"));
+            }
+            input => {
+                let examined = files::examine(path, input, &project, told.as_ref().into(), arguments.at.as_deref());
+                let report = &examined.0.report;
+                let bases = report.files.iter().skip(1).map(|file| &file.path).chain(&report.unread);
+                self.0.extend(bases.map(|path| (path.clone(), stamp(path))));
+                files::accept(examined, Warnings::Show)?.kit
+            }
+        };
         match told {
             Some(told) if told.device() != kit.device.device() => Err(unable(format!(
                 "--device is {}, but {} is for {}",
@@ -56,19 +57,17 @@ impl Sources {
                 path_text(path),
                 kit.device.device()
             ))),
-            _ => Ok((kit.device.clone(), kit.to_memory())),
+            _ => Ok(kit.with_names(project.imports_names)),
         }
     }
 }
 
-/// A backup is what the module held, so no lint stands in the way of putting it back.
-fn read_backup(path: &Path, bytes: &[u8], project: &Project, expected: Expected<'_>) -> Outcome<(Arc<Device>, Memory)> {
-    let reading = read_device_file(path, bytes, project.context(&Disk), expected);
-    reading.doubt.iter().chain(&reading.notes).for_each(|note| output::note(note));
+fn read_dump(arguments: &arguments::Push, bytes: &[u8], project: &Project, expected: Expected<'_>) -> Outcome<Kit> {
+    let mut reading = read_device_file(&arguments.kit, bytes, project.context(&Disk), expected);
+    arguments.revision.map_or(Ok(()), |number| reading.tell_revision(number)).map_err(unable)?;
+    reading.doubt.iter().chain(&reading.revision_note).chain(&reading.notes).for_each(|note| output::note(note));
+    // A backup is what the module held, so no lint stands in the way of putting it back.
+    let kit = if is_backup(bytes) { reading.contents.take().map(Contents::into_kit) } else { reading.lint() };
     report::show(&reading.report);
-    match reading.contents {
-        _ if reading.report.errors > 0 => Err(Failure::Problems),
-        Some(Contents::Dump(device, memory)) => Ok((device, memory)),
-        _ => Err(unable(format!("{} is no dump of a module", path_text(path)))),
-    }
+    kit.filter(|_| reading.report.errors == 0).ok_or(Failure::Problems)
 }

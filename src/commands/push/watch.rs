@@ -93,11 +93,11 @@ impl Run<'_> {
 
     /// `None` after saying why this save cannot be pushed.
     fn reload(&mut self, projects: &Projects) -> Option<Memory> {
-        let module = &self.push.link.device;
+        let module = self.push.link.device.clone();
         projects.refresh();
         match self.host.watched.load(self.arguments, projects) {
-            Ok((device, memory)) if **device == ***module => return Some(memory),
-            Ok((device, _)) if device.device() == module.device() => {
+            Ok(kit) if **kit.device == **module => return self.fit(&kit).ok(),
+            Ok(kit) if kit.device.device() == module.device() => {
                 output::error("not pushed: the layout has changed; start again")
             }
             Ok(_) => output::error(&format!("not pushed: the module is a {}", module.title())),

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use kitsmith_kit::{Change, Device, Kit, Memory, Span, diff};
+use kitsmith_runtime::model::Revisions;
 
 /// The blocks that `memory` touches, and its runs outside any block.
 pub(super) fn blocks(device: &Device, memory: &Memory) -> Vec<Span> {
@@ -40,8 +41,22 @@ pub fn edited_blocks(device: &Device, mut wanted: Memory, last: &Memory) -> Memo
     edited
 }
 
-pub(super) fn compare(device: &Arc<Device>, old: Memory, new: Memory) -> Vec<Change> {
-    diff(&Kit::from_memory(device, old), &Kit::from_memory(device, new))
+/// How changes are put into words.
+pub(super) struct Wording<'a> {
+    pub device: &'a Arc<Device>,
+    pub revisions: Revisions,
+    pub uses_names: bool,
+}
+
+impl Wording<'_> {
+    /// The changes in the settings that `shape` has. Each side also gives what their meaning depends on.
+    pub fn compare(&self, shape: &Memory, old: &Memory, new: &Memory) -> Vec<Change> {
+        let [old, new] = [old, new].map(|side| {
+            let memory = self.device.with_leaders(&alike(side, shape), side);
+            Kit::from_memory(self.device, memory).with_revisions(self.revisions).with_names(self.uses_names)
+        });
+        diff(&old, &new)
+    }
 }
 
 /// The full key of each setting that `memory` touches.

@@ -12,6 +12,7 @@ use kitsmith_kit::{Device, Memory, Span, wire_time};
 use kitsmith_runtime::{
     DeviceId,
     hex::Hex,
+    model::Revisions,
     sysex::{Frame, Framed, Framer, Framing, identity_reply, identity_request},
 };
 
@@ -60,6 +61,9 @@ pub struct Link<'a> {
     /// The ID that the module answered with, so that no other module on the cable is written to.
     pub id: DeviceId,
     pub identity_reply: Vec<u8>,
+    /// The firmware that the module said it has, and a note if the layout does not know that.
+    pub revisions: Revisions,
+    pub revision_note: Option<String>,
     quiet_until: Instant,
 }
 
@@ -88,7 +92,9 @@ impl<'a> Link<'a> {
             })?;
             if let Some(((device, framing), id, identity_reply)) = found {
                 let quiet_until = Instant::now() + framing.pace().gap;
-                return Ok(Self { wire, device, framing, id, identity_reply, quiet_until });
+                let identity = self::identity_reply(&identity_reply).map_or(&[][..], |(_, identity)| identity);
+                let (revisions, revision_note) = device.revisions_by_identity(identity);
+                return Ok(Self { wire, device, framing, id, identity_reply, revisions, revision_note, quiet_until });
             }
             if let Some(identity) = other {
                 let name = matching(known, &identity)
@@ -123,9 +129,17 @@ impl<'a> Link<'a> {
         self.wire.listen(Instant::now() + time, |_| None::<()>).map(drop)
     }
 
-    /// Adds the module's bytes at `span` to `memory`.
+    /// The part of a span that this module's firmware has.
+    pub fn present(&self, span: &Span) -> Span {
+        self.device.span_on(span, self.revisions.oldest)
+    }
+
+    /// Adds the module's bytes at `span` to `memory`, as far as it has them.
     pub fn read(&mut self, span: &Span, memory: &mut Memory) -> Result<(), Error> {
-        let mut arrived = Memory::default();
+        let (span, mut arrived) = (&self.present(span), Memory::default());
+        if span.is_empty() {
+            return Ok(());
+        }
         for _ in 0..TRIES {
             self.send(&self.framing.request(self.id, span.start as u32, span.len()))?;
             let deadline = Instant::now() + TIMEOUT + 2 * wire_time(span.len());

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use kitsmith_kit::{Change, Memory, Span};
 
 use super::{
-    changes::{alike, blocks, compare, differing, keys},
+    changes::{Wording, alike, blocks, differing, keys},
     error::Error,
     link::Link,
 };
@@ -47,11 +47,19 @@ impl Difference {
     pub fn is_empty(&self) -> bool {
         self.bytes.is_empty()
     }
+
+    pub fn touches(&self, address: usize) -> bool {
+        self.bytes.get(address).is_some()
+    }
 }
 
 /// One or more pushes to a module, which share a backup.
 pub struct Push<'a> {
     pub link: Link<'a>,
+    /// Whether changes are given by the names of sounds and variants.
+    uses_names: bool,
+    /// What the module was last seen or told to hold.
+    latest: Memory,
     /// Each block as it was when first read.
     original: Memory,
     is_saved: bool,
@@ -63,9 +71,20 @@ pub struct Push<'a> {
 }
 
 impl<'a> Push<'a> {
-    pub fn new(link: Link<'a>) -> Self {
-        let [original, sent, sent_again, unsent] = Default::default();
-        Self { link, original, is_saved: false, left_out: Vec::new(), messages: 0, sent, sent_again, unsent }
+    pub fn new(link: Link<'a>, uses_names: bool) -> Self {
+        let [latest, original, sent, sent_again, unsent] = Default::default();
+        Self {
+            link,
+            uses_names,
+            latest,
+            original,
+            is_saved: false,
+            left_out: Vec::new(),
+            messages: 0,
+            sent,
+            sent_again,
+            unsent,
+        }
     }
 
     /// Reads the blocks of `wanted`. The changes go from the module's values to the wanted ones.
@@ -75,10 +94,23 @@ impl<'a> Push<'a> {
             self.link.read(span, &mut actual)?;
             host.progress("reading", index + 1, spans.len());
         }
-        let bytes = differing(&self.link.device, wanted, &actual);
-        let changes = compare(&self.link.device, alike(&actual, &bytes), bytes.clone());
+        let bytes = self.differing(wanted, &actual);
+        self.latest.merge(&actual);
+        let mut after = self.latest.clone();
+        after.merge(wanted);
+        let mut changes = self.wording().compare(&bytes, &self.latest, &after);
+        // The keys of the variant before are no change of their own.
+        changes.retain(|change| change.new.is_some());
         self.remember(actual);
         Ok(Difference { bytes, changes })
+    }
+
+    fn differing(&self, wanted: &Memory, actual: &Memory) -> Memory {
+        self.link.device.with_slots(differing(&self.link.device, wanted, actual), wanted)
+    }
+
+    fn wording(&self) -> Wording<'_> {
+        Wording { device: &self.link.device, revisions: self.link.revisions, uses_names: self.uses_names }
     }
 
     fn remember(&mut self, mut read: Memory) {
@@ -90,7 +122,7 @@ impl<'a> Push<'a> {
     /// Reads whatever the backup lacks of the blocks that writing `written` may change.
     pub fn read_affected(&mut self, written: &Memory, host: &mut dyn Host) -> Result<(), Error> {
         let mut spans = self.link.device.affected_blocks(written);
-        spans.retain(|span| self.original.read_all(span.clone()).is_none() && !self.left_out.contains(span));
+        spans.retain(|span| self.original.read_all(self.link.present(span)).is_none() && !self.left_out.contains(span));
         let mut read = Memory::default();
         for (index, span) in spans.iter().enumerate() {
             match self.link.read(span, &mut read) {
@@ -123,6 +155,7 @@ impl<'a> Push<'a> {
         for (index, (address, data)) in packets.iter().enumerate() {
             self.link.write(*address, data)?;
             self.messages += 1;
+            self.latest.write(*address, data);
             self.sent.merge(&self.unsent.take(*address..address + data.len()));
             host.progress("writing", index + 1, packets.len());
         }
@@ -136,12 +169,17 @@ impl<'a> Push<'a> {
         let mut answers: Vec<Memory> = Vec::new();
         loop {
             let actual = self.read_settled(&blocks(&device, wanted), host)?;
-            let bytes = differing(&device, wanted, &actual);
+            let bytes = self.differing(wanted, &actual);
             let answer = alike(&actual, &bytes);
             answers.push(answer.clone());
             let repeats = answers.iter().filter(|earlier| **earlier == answer).count();
             if bytes.is_empty() || repeats == MAX_SAME_ANSWERS || answers.len() == MAX_ROUNDS {
-                return Ok(Difference { changes: compare(&device, bytes.clone(), answer), bytes });
+                let (mut told, mut stored) = (self.latest.clone(), self.latest.clone());
+                told.merge(wanted);
+                stored.merge(&actual);
+                let mut changes = self.wording().compare(&bytes, &told, &stored);
+                changes.retain(|change| change.old.is_some());
+                return Ok(Difference { changes, bytes });
             }
             self.sent_again.merge(&bytes);
             self.send(&Difference { bytes, changes: Vec::new() }, host)?;

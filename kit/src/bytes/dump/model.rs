@@ -5,11 +5,12 @@ use std::sync::Arc;
 use kitsmith_runtime::{
     DeviceId,
     hex::Hex,
+    model::Revisions,
     sysex::{Frame, Framing, identity_reply},
 };
 
 use super::stream::Stream;
-use crate::tree::Device;
+use crate::{bytes::Memory, tree::Device};
 
 /// A few stand for all that a dump may hold.
 const MAX_REPLIES: usize = 64;
@@ -83,6 +84,33 @@ fn replies(stream: &Stream<'_>, framing: &dyn Framing) -> Vec<Vec<u8>> {
         replies.retain(|(id, _)| senders.contains(id));
     }
     replies.into_iter().map(|(_, identity)| identity).collect()
+}
+
+/// The firmware that a dump is from, and what to say of how that was told.
+pub(crate) fn revisions(stream: &Stream<'_>, device: &Device, memory: &Memory) -> (Revisions, Option<String>) {
+    let Some(framing) = device.format.framing().filter(|_| !device.revisions.is_empty()) else {
+        return (Revisions::UNSTATED, None);
+    };
+    let mut own = replies(stream, framing);
+    own.retain(|identity| framing.is_identity(identity));
+    own.dedup();
+    let mut doubt = "has no identity reply";
+    if let [identity] = &own[..] {
+        let (revisions, note) = device.revisions_by_identity(identity);
+        if device.oldest_with(memory).is_none_or(|(since, _)| since <= revisions.newest) {
+            return (revisions, note);
+        }
+        doubt = "has more than the revision in its identity reply";
+    } else if !own.is_empty() {
+        doubt = "has identity replies of several revisions";
+    }
+    let revisions = device.revisions_by_content(memory);
+    let is_newest = device.revisions.last().is_some_and(|newest| revisions.oldest >= newest.number);
+    if is_newest && own.is_empty() {
+        return (revisions, None);
+    }
+    let fitting = device.describe_revisions(revisions);
+    (revisions, Some(format!("the dump {doubt}, and its contents fit {fitting}; --revision says which it is")))
 }
 
 /// Says whose dump this is, if its manufacturer is that of one of the devices.

@@ -68,6 +68,17 @@ fn kept_bytes_never_override_a_key() {
 }
 
 #[test]
+fn bytes_that_have_gained_a_key_hold_until_it_is_stated() {
+    let layout =
+        |more: &str| format!("types: {{ root: {{ size: 4, fields: [{{ key: a, type: u8, doc: x }}{more}] }} }}");
+    let old = Bench::new(&layout("")).import("01 25 00 07");
+    let new =
+        Bench::new(&layout(", { key: b, type: u8, bits: [0, 3], doc: x }, { key: c, at: 2, type: u16be, doc: x }"));
+    new.builds(&old, "01 25 00 07", &[]);
+    new.builds(&format!("b = 1\nc = 2\n{old}"), "01 21 00 02", &["unused-raw"]);
+}
+
+#[test]
 fn removal_is_advised_only_where_it_loses_nothing() {
     let ends = |bench: &Bench, keys: &str, end: &str| {
         let problems = bench.problems(keys);
@@ -82,7 +93,7 @@ fn removal_is_advised_only_where_it_loses_nothing() {
     ends(&map, "raw.'00 00 00 06' = '06 07'\nraw.0x06 = '01'", "the first of them is at 00 00 00 06");
     ends(&map, "raw.'00 00 01 00' = '01 02'\nraw.'00 00 01 01' = '03'", "the first of them is at 00 00 01 01");
     ends(&file, "raw.0x07 = '01'\nraw.7 = '02'", "unless another kit uses it");
-    ends(&file, "raw.0x06 = '01 02'", "the first of them is at 0x06");
+    ends(&file, "number = 0\nraw.0x06 = '01 02'", "the first of them is at 0x06");
     ends(&file, "extends = 'base'\nname = 'B'", "unless another kit uses it");
 }
 

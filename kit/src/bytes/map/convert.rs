@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use kitsmith_runtime::{
     codec::Fate,
-    model::{Head, Kind, Steps},
+    model::{Kind, Steps},
 };
 
 use super::memory::Memory;

@@ -104,7 +104,7 @@ impl Memory {
     }
 
     /// Stretches of known bytes with their addresses, in order. One may start where the last ended.
-    fn runs(&self) -> impl Iterator<Item = (usize, &[u8])> {
+    pub(super) fn runs(&self) -> impl Iterator<Item = (usize, &[u8])> {
         self.0
             .iter()
             .flat_map(|(number, page)| page.runs().map(move |run| (number * PAGE + run.start, &page.bytes[run])))

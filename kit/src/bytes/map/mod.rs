@@ -3,8 +3,11 @@
 mod address;
 mod affected;
 mod convert;
+mod leaders;
 mod memory;
 mod moved;
+mod revision;
 
 pub use memory::{Memory, Span};
 pub(crate) use moved::Mover;
+pub use revision::Lacking;

@@ -5,7 +5,9 @@ use std::{
     sync::Arc,
 };
 
-use super::{allow, resolver::Resolver, symbol::Symbol};
+use kitsmith_runtime::model::Revisions;
+
+use super::{allow, resolver::Resolver, revision::stated_revisions, symbol::Symbol};
 use crate::{
     context::Context,
     report::{Details, FileId, Report, closest, quote},
@@ -38,11 +40,20 @@ pub struct Resolved {
 }
 
 pub fn resolve(path: &Path, text: Arc<String>, context: Context<'_>, options: Options<'_>) -> Resolved {
-    let report = Report::new(path, Some(text), context.levels);
-    let resolved = Resolved { report, kit: None, symbols: Vec::new(), bases: Vec::new() };
-    let mut loader = Loader { context, options, resolved, chain: Vec::new(), budget: MAX_VALUES };
-    loader.load(FileId::MAIN, None);
-    loader.resolved
+    let load = |revisions: Revisions| {
+        let report = Report::new(path, Some(text.clone()), context.levels);
+        let resolved = Resolved { report, kit: None, symbols: Vec::new(), bases: Vec::new() };
+        let mut loader =
+            Loader { context, options, resolved, chain: Vec::new(), budget: MAX_VALUES, revisions, of_bases: None };
+        loader.load(FileId::MAIN, None);
+        loader
+    };
+    let loader = load(Revisions::UNSTATED);
+    // A revision holds for all the files, so one that only a base states means starting again.
+    match loader.of_bases.filter(|_| loader.revisions == Revisions::UNSTATED) {
+        Some(revisions) => load(revisions).resolved,
+        None => loader.resolved,
+    }
 }
 
 struct Loader<'a> {
@@ -52,6 +63,10 @@ struct Loader<'a> {
     /// The files being read, outermost first.
     chain: Vec<PathBuf>,
     budget: usize,
+    /// Those that all files are read under.
+    revisions: Revisions,
+    /// Those of the base that wins.
+    of_bases: Option<Revisions>,
 }
 
 /// A reserved key's value, and whether its line has a syntax error, which is then all that is said about it.
@@ -71,8 +86,16 @@ impl Loader<'_> {
             return;
         }
         let places = self.device(&text, file, device, is_damaged).and_then(|()| self.at(&text, file, at, user_at));
-        if let Some((_, at)) = &places {
+        if let (Some((_, at)), Some(kit)) = (&places, &mut self.resolved.kit) {
+            let stated = stated_revisions(&kit.device, &text, file, &mut self.resolved.report);
+            if file == FileId::MAIN {
+                self.revisions = stated.unwrap_or(self.revisions);
+                kit.revisions = self.revisions;
+            }
             self.bases(file, extends, at);
+            if file != FileId::MAIN {
+                self.of_bases = stated.or(self.of_bases);
+            }
         }
         let Resolved { report, kit, symbols, .. } = &mut self.resolved;
         let mut parser = Parser::new(&text);

@@ -1,6 +1,6 @@
 //! The entries of `raw` tables.
 
-use kitsmith_runtime::model::Part;
+use kitsmith_runtime::model::{Part, find_id};
 
 use super::{
     resolver::Resolver,
@@ -22,6 +22,10 @@ impl Resolver<'_> {
         let (name, table) = (key.name.to_ascii_lowercase(), Found::Raw(*steps));
         if let Some(first) = self.raw_keys.insert((*steps, name.clone()), key.span.clone()) {
             return self.duplicate(&key.span, &table, Source::text(self.file, &first));
+        }
+        let block = self.device.locate(steps).0;
+        if let Some(run) = find_id(&block.runs, |run| run.key == name && block.variants_of(run.first).is_some()) {
+            return self.leftover(steps, run, item);
         }
         if let Err(refusal) = self.keep(steps, &name, key, item) {
             let device = self.device;

@@ -1,8 +1,9 @@
 //! What is known while one file's statements are resolved, and how its problems are reported.
 
-use rustc_hash::FxHashMap;
+use kitsmith_runtime::model::SettingId;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::symbol::Symbol;
+use super::{deferred::Deferred, runs::Leftover, symbol::Symbol};
 use crate::{
     context::Files,
     report::{Details, FileId, Report, Source},
@@ -40,6 +41,11 @@ pub(super) struct Resolver<'a> {
     /// The statement has a syntax error: its keys are looked up, but nothing more is said or stored.
     pub is_broken: bool,
     pub header: Option<Span>,
+    /// The values that can only be read once the rest of the file is known.
+    pub deferred: Vec<Deferred>,
+    pub leftovers: Vec<Leftover>,
+    /// The settings whose values in this file have errors.
+    pub refused: FxHashSet<(Steps, SettingId)>,
 }
 
 impl<'a> Resolver<'a> {
@@ -68,6 +74,9 @@ impl<'a> Resolver<'a> {
             raw_keys,
             is_broken: false,
             header: None,
+            deferred: Vec::new(),
+            leftovers: Vec::new(),
+            refused: FxHashSet::default(),
         }
     }
 

@@ -14,6 +14,8 @@ pub struct Symbol {
     /// The table that the key was looked up in.
     pub parent: Place,
     pub found: Option<Found>,
+    /// The key is that of a variant which the kit does not pick, so `found` is only one of those that have it.
+    pub is_misplaced: bool,
     /// For a key in a table header, the whole header.
     pub header: Option<Span>,
     /// What a base says, where this file overrides it.

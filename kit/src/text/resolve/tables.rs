@@ -3,6 +3,7 @@
 use kitsmith_runtime::model::{ChildId, SettingId};
 
 use super::{
+    deferred::Deferred,
     resolver::{Defined, Resolver},
     symbol::Symbol,
 };
@@ -10,7 +11,7 @@ use crate::{
     report::{Details, Source},
     rules::{INVALID_VALUE, LIMIT, OUT_OF_RANGE, SYNTAX, UNKNOWN_KEY},
     text::{
-        reserved::{TOP_KEYS, top_key},
+        reserved::{REVISION, TOP_KEYS, is_revision, top_key},
         syntax::{self, Item, ItemKind, Key, Pair, Parser, Span, StatementKind},
     },
     tree::{Entry, Found, MAX_VALUES, Place, Step, Steps},
@@ -30,12 +31,15 @@ impl Resolver<'_> {
                     (table, is_top) = (self.open_header(keys, *is_array), false);
                     self.header = None;
                 }
-                (StatementKind::Pair(pair), _) if is_top && top_key(pair).is_some() => {}
+                (StatementKind::Pair(pair), _)
+                    if is_top && (top_key(pair).is_some() || is_revision(self.device, pair)) => {}
                 (StatementKind::Pair(pair), Some(table)) => self.pair(table, pair),
                 // The header has its error; its keys would only repeat it.
                 (StatementKind::Pair(_), None) => {}
             }
         }
+        self.is_broken = false;
+        self.finish(text);
     }
 
     #[inline]
@@ -47,19 +51,25 @@ impl Resolver<'_> {
         }
         if let Some(symbols) = &mut self.symbols {
             let (key, value, header) = (key.span.clone(), value.map(|item| item.span.clone()), self.header.clone());
-            symbols.push(Symbol { key, value, parent: *place, found, header, inherited: None });
+            symbols.push(Symbol { key, value, parent: *place, found, is_misplaced: false, header, inherited: None });
         }
         if found.is_none() {
             self.fail(&UNKNOWN_KEY, &key.span, |device| {
                 let (mut message, mut meant) =
                     device.unknown_key(place, &key.name, if is_top { &TOP_KEYS } else { &[] });
-                if TOP_KEYS.contains(&&*key.name) {
+                if TOP_KEYS.contains(&&*key.name) || (key.name == REVISION && !device.revisions.is_empty()) {
                     (message, meant) =
                         (format!("`{}` is a plain key at the top of the file, before any [table]", key.name), None);
                 }
                 let path = [device.place_path(place), key.name.chars().take(100).collect()].join(".");
                 Details::saying(message).about(path.trim_start_matches('.').into()).replacing(&key.span, meant)
             });
+        }
+        if let Some(lacking) = &found
+            && let Some(since) = self.device.lacks(lacking, self.kit.revisions)
+        {
+            self.too_new(lacking, since, &key.span);
+            return None;
         }
         found
     }
@@ -108,7 +118,7 @@ impl Resolver<'_> {
                     let last = self.kit.root.at(steps)?.instances(child).len().checked_sub(1)?;
                     Found::Table(self.device.enter(steps, Step::new(child, last)))
                 }
-                Found::Setting(..) if is_last && is_array => return self.not_a_table(&found, key),
+                Found::Setting(..) | Found::Run(..) if is_last && is_array => return self.not_a_table(&found, key),
                 Found::Table(_) | Found::Raw(_) if is_last && is_array => {
                     self.reject(&INVALID_VALUE, &key.span, &found, |path| {
                         format!("`{path}` is a single table; write its header with single brackets")
@@ -170,6 +180,7 @@ impl Resolver<'_> {
         let Some((key, rest)) = keys.split_first() else { return };
         let found = match (table, rest, value) {
             (Found::Table(place), ..) => self.lookup(place, key, value.filter(|_| rest.is_empty())),
+            (Found::Run(steps, run), [], Some(item)) => return self.slots_from(steps, *run, key, item),
             (Found::Raw(steps), [], Some(item)) => return self.raw(steps, key, item),
             (Found::Setting(steps, index), [], Some(item)) => return self.setting(steps, *index, key, item, Some(key)),
             _ => self.not_a_table(table, key),
@@ -199,6 +210,12 @@ impl Resolver<'_> {
                     self.inline(&Found::Table(place), key, item);
                 }
             }
+            (Found::Run(steps, run), ItemKind::Array(_)) => {
+                if self.define(found, Defined::Inline, &key.span) { self.slots(steps, *run, 0, item); }
+            }
+            (Found::Run(..), kind) if !matches!(kind, ItemKind::Table(_)) => self.reject(&INVALID_VALUE, &item.span, found, |path| {
+                format!("`{path}` takes an array of its slots from the first, or a table such as {{ 3 = 1, 8 = [0, 0] }}")
+            }),
             (Found::Array(..), _) => self.reject(&INVALID_VALUE, &item.span, found, |path| {
                 format!("`{path}` is an array of tables: [{{ ... }}, {{ ... }}]")
             }),
@@ -216,6 +233,7 @@ impl Resolver<'_> {
     #[inline]
     fn setting(&mut self, steps: &Steps, index: SettingId, key: &Key<'_>, item: &Item<'_>, form: Option<&Key<'_>>) {
         if self.is_broken {
+            self.refused.insert((*steps, index));
             return;
         }
         if self.has_setting_table && form.is_none() {
@@ -224,22 +242,40 @@ impl Resolver<'_> {
                 return self.duplicate(&key.span, &found, Source::text(self.file, first));
             }
         }
-        let Some(value) = self.value(steps, index, item, form) else { return };
+        let block = self.device.locate(steps).0;
+        let symbol = self.symbols.as_ref().and_then(|symbols| symbols.len().checked_sub(1));
+        if block.settings[index].depends {
+            let (key, item, form) = (key.span.clone(), item.to_static(), form.map(Key::to_static));
+            return self.deferred.push(Deferred { steps: *steps, id: index, key, item, form, symbol });
+        }
+        match self.value(steps, &block.settings[index], item, form) {
+            Some(value) => self.store(
+                (steps, index),
+                Entry { value, source: Source::text(self.file, &item.span) },
+                &key.span,
+                symbol,
+            ),
+            None => self.refused.insert((*steps, index)),
+        };
+    }
+
+    /// Gives a value to a setting, or to the slot of a form. Returns whether this file had not given it one.
+    #[inline]
+    pub fn store(&mut self, (steps, id): (&Steps, SettingId), entry: Entry, key: &Span, symbol: Option<usize>) -> bool {
         let (node, placed) = (self.kit.root.at_mut(steps), self.device.locate(steps));
+        let own = placed.0.settings.slot(id);
         if self.report.files.len() > 1 {
-            node.supersede(placed, (index, &value), self.file);
+            node.supersede(placed, (own, &entry.value), self.file);
         }
-        let slot = node.slot(placed.0, index);
-        match slot.as_ref().map(|entry| entry.source) {
-            Some(first) if first.file() == Some(self.file) => {
-                self.duplicate(&key.span, &Found::Setting(*steps, index), first)
-            }
-            _ => {
-                let inherited = slot.replace(Entry { value, source: Source::text(self.file, &item.span) });
-                if let Some(symbol) = self.symbols.as_mut().and_then(|symbols| symbols.last_mut()) {
-                    symbol.inherited = inherited;
-                }
-            }
+        let slot = node.slot(placed.0, own);
+        if let Some(first) = slot.as_ref().map(|entry| entry.source).filter(|first| first.file() == Some(self.file)) {
+            self.stated_twice((steps, id), key, first);
+            return false;
         }
+        let inherited = slot.replace(entry);
+        if let (Some(symbols), Some(symbol)) = (&mut self.symbols, symbol) {
+            symbols[symbol].inherited = inherited;
+        }
+        true
     }
 }

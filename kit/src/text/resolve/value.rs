@@ -3,7 +3,7 @@
 use kitsmith_runtime::{
     hex,
     int::Int,
-    model::{Kind, Miss, Scale, Setting, SettingId, Shown, Style, Text, Value},
+    model::{Kind, Miss, Scale, Setting, Shown, Style, Text, Value},
 };
 
 use super::resolver::Resolver;
@@ -40,9 +40,14 @@ pub(super) fn unwrap_form<'a>(item: &'a Item<'a>, form: Option<&'a Key<'a>>) -> 
 impl Resolver<'_> {
     /// `None` after a report.
     #[inline]
-    pub fn value(&mut self, steps: &Steps, index: SettingId, item: &Item<'_>, form: Option<&Key<'_>>) -> Option<Value> {
+    pub fn value(
+        &mut self,
+        steps: &Steps,
+        setting: &Setting,
+        item: &Item<'_>,
+        form: Option<&Key<'_>>,
+    ) -> Option<Value> {
         let device = self.device;
-        let setting = device.setting(steps, index);
         let mut refusals = Vec::new();
         let value = match &setting.kind {
             Kind::Number { int, scale } => number(&device.scales[*scale], *int, item, form).map(Value::Number),

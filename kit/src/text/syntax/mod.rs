@@ -66,3 +66,29 @@ pub struct SyntaxError {
 pub(crate) fn is_bare_key(key: &str) -> bool {
     !key.is_empty() && key.bytes().all(|c| c.is_ascii_alphanumeric() || c == b'_' || c == b'-')
 }
+
+impl Key<'_> {
+    pub(crate) fn to_static(&self) -> Key<'static> {
+        Key { name: self.name.to_string().into(), span: self.span.clone() }
+    }
+}
+
+impl Item<'_> {
+    /// A copy that outlives its text.
+    pub(crate) fn to_static(&self) -> Item<'static> {
+        let pair = |pair: &Pair<'_>| Pair {
+            keys: pair.keys.iter().map(Key::to_static).collect(),
+            value: pair.value.as_ref().map(Item::to_static),
+        };
+        let kind = match &self.kind {
+            ItemKind::String(text) => ItemKind::String(text.to_string().into()),
+            ItemKind::Integer(number) => ItemKind::Integer(*number),
+            ItemKind::Float(number) => ItemKind::Float(*number),
+            ItemKind::Bool(on) => ItemKind::Bool(*on),
+            ItemKind::Array(items) => ItemKind::Array(items.iter().map(Item::to_static).collect()),
+            ItemKind::Table(pairs) => ItemKind::Table(pairs.iter().map(pair).collect()),
+            ItemKind::Other => ItemKind::Other,
+        };
+        Item { span: self.span.clone(), kind }
+    }
+}

@@ -1,10 +1,12 @@
 //! The JSON Schema of a device's kits, for TOML tools other than Kitsmith's own server.
 
-use kitsmith_runtime::model::{Decimal, Kind, Scale, ScaleId, Setting, Style};
+mod variants;
+
+use kitsmith_runtime::model::{Decimal, Kind, Scale, ScaleId, Setting, SettingId, Style};
 use serde_json::{Map, Value as Json, json};
 
 use crate::{
-    text::{FORMAT, TOP_KEYS},
+    text::{FORMAT, REVISION, TOP_KEYS},
     tree::{Device, Found, Place, Step},
 };
 
@@ -33,6 +35,10 @@ pub fn json_schema(device: &Device) -> Json {
         },
     });
     if device.format.is_addressed() {
+        if !device.revisions.is_empty() {
+            let one = json!({ "enum": device.revisions.iter().map(|revision| revision.number).collect::<Vec<_>>() });
+            schema["properties"][REVISION] = json!({ "anyOf": [one, { "type": "array", "items": one }], "description": "The firmware revision that the kit is for." });
+        }
         let mut cases = vec![json!({ "if": { "not": { "required": ["at"] } }, "then": top })];
         let mut patterns = Vec::new();
         builder.at_patterns(&device.top(), "", &mut patterns);
@@ -78,9 +84,16 @@ impl Builder<'_> {
             return reference(&name);
         }
         let mut properties = Map::new();
-        for (key, found) in self.alike(place) {
+        let others = device.other_keys(place).into_iter().map(|(key, found)| (key.to_owned(), found));
+        for (key, found) in self.alike(place).into_iter().chain(others) {
             let mut schema = match &found {
-                Found::Setting(steps, index) => self.setting(device.setting(steps, *index)),
+                Found::Setting(steps, index) => self.any_form(steps, *index),
+                Found::Run(steps, run) => {
+                    let run = &device.locate(steps).0.runs[*run];
+                    let slot = self.setting(device.setting(steps, run.first));
+                    let slots = json!({ "type": "array", "items": slot, "maxItems": run.count });
+                    json!({ "anyOf": [slots, { "type": "object", "additionalProperties": { "anyOf": [slot, slots] } }] })
+                }
                 Found::Table(inner) => json!({ "allOf": [self.table(inner)] }),
                 Found::Array(steps, child) => {
                     let (items, most) = (
@@ -100,14 +113,43 @@ impl Builder<'_> {
             properties.insert(key, schema);
         }
         let raw_doc = device.explain(&Found::Raw(place.steps), None).doc;
-        properties.insert("raw".into(), json!({ "type": "object", "additionalProperties": { "type": ["string", "array", "integer"] }, "description": raw_doc }));
+        properties.insert("raw".into(), json!({ "type": "object", "additionalProperties": { "type": ["string", "array", "integer", "object"] }, "description": raw_doc }));
         // With `at`, any table of an address map can be the top of a file.
         if device.format.is_addressed() || *place == device.top() {
             properties.extend(TOP_KEYS.map(|key| (key.to_owned(), json!({}))));
+            if !device.revisions.is_empty() {
+                properties.insert(REVISION.into(), json!({}));
+            }
         }
-        self.definitions
-            .insert(name.clone(), json!({ "type": "object", "properties": properties, "additionalProperties": false }));
+        let mut schema = json!({ "type": "object", "properties": properties, "additionalProperties": false });
+        let cases = self.variant_cases(place);
+        if !cases.is_empty() {
+            schema["allOf"] = cases.into();
+        }
+        self.definitions.insert(name.clone(), schema);
         reference(&name)
+    }
+
+    /// What a key takes in any variant and on any revision.
+    fn any_form(&mut self, steps: &[Step], id: SettingId) -> Json {
+        let block = self.device.locate(steps).0;
+        let (key, mut forms) = (&block.settings[id].key, vec![self.setting(&block.settings[id])]);
+        for (_, form) in block.settings.all_forms().filter(|(_, form)| form.setting.key == *key) {
+            let schema = self.setting(&form.setting);
+            if !forms.contains(&schema) {
+                forms.push(schema);
+            }
+        }
+        match (block.sounds_of(id), &block.settings[id].kind) {
+            (Some(list), Kind::Text(_)) => {
+                forms[0]["anyOf"][0]["examples"] = list.all().map(|sound| sound.name).collect()
+            }
+            (Some(list), _) => {
+                forms.push(json!({ "type": "string", "enum": list.all().map(|sound| sound.name).collect::<Vec<_>>() }))
+            }
+            (None, _) => {}
+        }
+        if forms.len() == 1 { forms.swap_remove(0) } else { json!({ "anyOf": forms }) }
     }
 
     fn setting(&mut self, setting: &Setting) -> Json {

@@ -1,0 +1,114 @@
+//! The settings of one block as text, by name or by number.
+
+use std::fmt::{self, Write};
+
+use kitsmith_runtime::model::{Quoted, SettingId, SlotRun, Step, Value};
+
+use super::write::Detail;
+use crate::tree::{Kit, Meanings, Role, last_word};
+
+pub(super) struct Pairs<'a> {
+    meanings: Meanings<'a>,
+    detail: Detail,
+    /// What follows each pair. Only the end of a line can have a comment.
+    end: &'a str,
+    /// The settings that the name of a sound sets.
+    implied: Vec<SettingId>,
+}
+
+impl<'a> Pairs<'a> {
+    pub fn new(kit: &'a Kit, steps: &[Step], detail: Detail, end: &'a str) -> Self {
+        let (meanings, mut implied) = (kit.meanings(steps), Vec::new());
+        for list in meanings.block.sounds.iter().filter(|_| kit.uses_names) {
+            if let Some(sound) = meanings.sound(list.setting).filter(|sound| list.named(sound.name).len() == 1) {
+                implied.extend(sound.pack.with.iter().map(|(id, _)| *id));
+            }
+        }
+        Self { meanings, detail, end, implied }
+    }
+
+    /// `None` if the kit has no value, or need not state it.
+    fn value(&self, id: SettingId) -> Option<&'a Value> {
+        let (value, setting) = (self.meanings.value(id)?, &self.meanings.block.settings[id]);
+        let may_omit = self.meanings.kit.device.format.has_defaults()
+            && (self.detail == Detail::Brief || setting.follows.is_some());
+        if may_omit && value == self.meanings.default(id) { None } else { Some(value) }
+    }
+
+    pub fn setting(&self, out: &mut String, id: SettingId) -> fmt::Result {
+        let (Meanings { kit, block, .. }, end) = (&self.meanings, self.end);
+        if kit.uses_names {
+            if let Some(run) = block.runs.iter().find(|run| run.holds(id)) {
+                match self.meanings.role(id) {
+                    Role::Fixed | Role::Nameless(None) if id == run.first => return self.whole_run(out, run),
+                    Role::Fixed | Role::Nameless(None) => return Ok(()),
+                    Role::Unused(_) if !run.key.contains('.') => return Ok(()),
+                    _ => {}
+                }
+            }
+            // A name stays where it implies a setting, even if its own number is the default.
+            if let Some(sound) = self.meanings.sound(id) {
+                let is_needed =
+                    self.value(id).is_some() || sound.pack.with.iter().any(|(id, _)| self.value(*id).is_some());
+                let key = last_word(&block.settings[id].key);
+                return if is_needed { write!(out, "{key} = {}{end}", Quoted(sound.name)) } else { Ok(()) };
+            }
+        }
+        let Some(value) = self.value(id).filter(|_| !self.implied.contains(&id)) else { return Ok(()) };
+        let form = if kit.uses_names { self.meanings.shown_form(id) } else { self.meanings.plain_form(id) };
+        let setting = &block.settings[form];
+        write!(out, "{} = {}", last_word(&setting.key), kit.device.display(setting, value))?;
+        let may_have_name = setting.depends || !block.variants.is_empty();
+        if may_have_name
+            && end == "\n"
+            && setting.key == block.settings[id].key
+            && let Some(remark) = self.meanings.remark(id)
+        {
+            write!(out, " # {remark}")?;
+        }
+        out.write_str(end)
+    }
+
+    fn whole_run(&self, out: &mut String, run: &SlotRun) -> fmt::Result {
+        let (key, stretches) = (last_word(&run.key), self.stretches(run, |_| true));
+        match &stretches[..] {
+            [] => Ok(()),
+            [(1, values)] => write!(out, "{key} = [{}]{}", values.join(", "), self.end),
+            _ => write!(out, "{key} = {}{}", by_number(&stretches), self.end),
+        }
+    }
+
+    /// The slots that the variants do not use.
+    pub fn leftovers(&self, out: &mut String) -> fmt::Result {
+        let Meanings { kit, block, .. } = self.meanings;
+        for run in block.runs.iter().filter(|run| kit.uses_names && !run.key.contains('.')) {
+            let stretches = self.stretches(run, |slot| matches!(self.meanings.role(slot), Role::Unused(_)));
+            if !stretches.is_empty() {
+                write!(out, "raw.{} = {}{}", run.key, by_number(&stretches), self.end)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The values of neighbouring slots together, each stretch with the number of its first.
+    fn stretches(&self, run: &SlotRun, is_wanted: impl Fn(SettingId) -> bool) -> Vec<(usize, Vec<String>)> {
+        let mut stretches: Vec<(usize, Vec<String>)> = Vec::new();
+        for (number, slot) in (1..=run.count).map(|number| (number, run.slot(number - 1))) {
+            let Some(value) = self.value(slot).filter(|_| is_wanted(slot)) else { continue };
+            let text = self.meanings.kit.device.display(&self.meanings.block.settings[slot], value).to_string();
+            match stretches.last_mut() {
+                Some((first, values)) if *first + values.len() == number => values.push(text),
+                _ => stretches.push((number, vec![text])),
+            }
+        }
+        stretches
+    }
+}
+
+fn by_number(stretches: &[(usize, Vec<String>)]) -> String {
+    let each = stretches.iter().map(|(first, values)| match &values[..] {
+        [only] => format!("{first} = {only}"),
+        _ => format!("{first} = [{}]", values.join(", ")),
+    });
+    format!("{{ {} }}", each.collect::<Vec<_>>().join(", "))
+}

@@ -1,0 +1,104 @@
+//! Values that depend on others, and so are read after the rest of their file.
+
+use kitsmith_runtime::model::{SettingId, Steps};
+
+use super::resolver::Resolver;
+use crate::{
+    report::{Details, Source},
+    rules::{DUPLICATE_KEY, INVALID_VALUE},
+    text::syntax::{Item, ItemKind, Key, Span},
+    tree::{Entry, Found},
+};
+
+pub(super) struct Deferred {
+    pub steps: Steps,
+    /// What the key led to.
+    pub id: SettingId,
+    pub key: Span,
+    pub item: Item<'static>,
+    pub form: Option<Key<'static>>,
+    /// The index of the key's symbol.
+    pub symbol: Option<usize>,
+}
+
+impl Resolver<'_> {
+    /// Selectors come first, then the keys of variants, and then the slots that those leave.
+    pub fn finish(&mut self, text: &str) {
+        let (device, mut deferred) = (self.device, std::mem::take(&mut self.deferred));
+        let is_slot = |waiting: &mut Deferred| device.locate(&waiting.steps).0.variants_of(waiting.id).is_some();
+        let slots: Vec<Deferred> = deferred.extract_if(.., is_slot).collect();
+        for waiting in &deferred {
+            if !self.sound(waiting) {
+                self.revised(waiting);
+            }
+            if self.kit.entry(&waiting.steps, waiting.id).is_none_or(|entry| entry.source.file() != Some(self.file)) {
+                self.refused.insert((waiting.steps, waiting.id));
+            }
+        }
+        self.lapse_other_variants();
+        for waiting in &slots {
+            self.variant_key(waiting, text);
+        }
+        self.keep_leftovers();
+        self.point_symbols_at_forms();
+    }
+
+    fn revised(&mut self, waiting: &Deferred) {
+        let (device, revisions) = (self.device, self.kit.revisions);
+        let block = device.locate(&waiting.steps).0;
+        let id = device.revised(block, waiting.id, revisions);
+        if block.settings.is_unsure(id) && matches!(waiting.item.kind, ItemKind::String(_)) {
+            return self.reject(&INVALID_VALUE, &waiting.item.span, &Found::Setting(waiting.steps, id), |path| {
+                let revisions = device.describe_revisions(revisions);
+                format!(
+                    "`{path}` is numbered differently on {revisions}; give one number as `revision` to use its names"
+                )
+            });
+        }
+        self.read_as(waiting, id);
+    }
+
+    /// Stores the value as this form has it, and returns its source if all went well.
+    pub fn read_as(&mut self, waiting: &Deferred, id: SettingId) -> Option<Source> {
+        let setting = self.device.setting(&waiting.steps, id);
+        let value = self.value(&waiting.steps, setting, &waiting.item, waiting.form.as_ref())?;
+        let source = Source::text(self.file, &waiting.item.span);
+        if self.store((&waiting.steps, id), Entry { value, source }, &waiting.key, waiting.symbol) {
+            Some(source)
+        } else {
+            None
+        }
+    }
+
+    #[cold]
+    pub fn stated_twice(&mut self, (steps, id): (&Steps, SettingId), key: &Span, first: Source) {
+        let (found, settings) = (Found::Setting(*steps, id), &self.device.locate(steps).0.settings);
+        let slot = &settings[settings.slot(id)].key;
+        if *slot == settings[id].key {
+            return self.duplicate(key, &found, first);
+        }
+        self.fail(&DUPLICATE_KEY, key, |device| {
+            let path = device.found_path(&found);
+            let message = format!("`{path}` is the slot `{slot}`, which this file states twice; keep one");
+            Details::saying(message).about(path).clashing_with(first)
+        });
+    }
+
+    /// A key has the form that the kit gives it.
+    fn point_symbols_at_forms(&mut self) {
+        for symbol in self.symbols.iter_mut().flat_map(|symbols| symbols.iter_mut()) {
+            let Some(Found::Setting(steps, id)) = symbol.found else { continue };
+            let settings = &self.device.locate(&steps).0.settings;
+            if !settings[id].depends {
+                continue;
+            }
+            let meanings = self.kit.meanings(&steps);
+            let form = match settings.form(id) {
+                None => Some(meanings.plain_form(id)),
+                Some(_) => meanings.variant(id).and_then(|variant| variant.find(settings, &settings[id].key)),
+            };
+            symbol.is_misplaced = form.is_none();
+            symbol.found = Some(Found::Setting(steps, form.unwrap_or(id)));
+        }
+    }
+}

@@ -1,0 +1,243 @@
+//! What a kit's stored numbers mean, given its other values and its revision.
+
+use kitsmith_runtime::model::{
+    Applies, Block, Confidence, Kind, NoValues, Revisions, Selection, Setting, SettingId, Sound, Step, Steps, Value,
+    Values, Variant, Variants, find_selector,
+};
+
+use super::{
+    keys::{Found, Place, last_word},
+    node::{Entry, Kit, Node},
+};
+use crate::report::Source;
+
+/// A value that text has stated by way of a variant, or by an inferred name.
+#[derive(Clone, Debug)]
+pub(crate) struct Named {
+    pub steps: Steps,
+    /// What the key led to.
+    pub id: SettingId,
+    /// The name of the variant that it holds under.
+    pub variant: Option<String>,
+    pub is_inferred: bool,
+    pub source: Source,
+}
+
+/// What a setting is to the variant that the kit picks.
+#[derive(Clone, Copy)]
+pub enum Role<'a> {
+    /// It is no slot.
+    Fixed,
+    /// It has this form.
+    Named(&'a Variant, SettingId),
+    Unused(&'a Variant),
+    /// The variant has no key for it, or no variant is picked.
+    Nameless(Option<&'a Variant>),
+}
+
+/// One block of a kit, with its variants picked.
+pub struct Meanings<'a> {
+    pub kit: &'a Kit,
+    pub steps: Steps,
+    pub block: &'a Block,
+    node: Option<&'a Node>,
+    /// One for each of the block's `variants`.
+    selections: Vec<Selection<'a>>,
+}
+
+impl Kit {
+    pub fn meanings(&self, steps: &[Step]) -> Meanings<'_> {
+        let block = self.device.locate(steps).0;
+        let selections = block.variants.iter().map(|variants| self.select(steps, variants)).collect();
+        Meanings { kit: self, steps: Steps::of(steps), block, node: self.root.at(steps), selections }
+    }
+
+    /// The value of a setting, or of the slot of a form.
+    pub fn entry(&self, steps: &[Step], id: SettingId) -> Option<&Entry> {
+        self.root.at(steps)?.entry(self.device.locate(steps).0.settings.slot(id))
+    }
+
+    pub(crate) fn select<'a>(&self, steps: &[Step], variants: &'a Variants) -> Selection<'a> {
+        let (device, steps) = (&*self.device, self.device.selector_steps(steps, variants));
+        let (block, instance) = device.locate(&steps);
+        let values: &dyn Values = self.root.at(&steps).map_or(&NoValues, |node| node);
+        variants.select(|id| {
+            let stored = if device.format.has_defaults() {
+                *block.value_of(id, instance, values).as_numbers().first()?
+            } else {
+                values.number(id)?
+            };
+            // Variants go by the newest numbering. A value that has no place in it picks none.
+            Some(self.carried(block, id, stored, Revisions::UNSTATED).unwrap_or(i64::MIN))
+        })
+    }
+
+    /// What one of this kit's stored numbers is on other revisions, if it has a known meaning that they have too.
+    pub(crate) fn carried(&self, block: &Block, id: SettingId, stored: i64, to: Revisions) -> Option<i64> {
+        let [from, to] = [self.revisions, to].map(|revisions| self.device.revised(block, id, revisions));
+        if block.settings.is_unsure(from) || block.settings.is_unsure(to) {
+            return None;
+        }
+        if from == to {
+            return Some(stored);
+        }
+        self.device.scale_of(&block.settings[from])?.carry(stored, self.device.scale_of(&block.settings[to])?)
+    }
+
+    /// The keys of a table as this kit has them: by their variant's names, and without what its revision lacks.
+    pub fn members(&self, place: &Place) -> Vec<(&str, Found)> {
+        let (mut members, mut meanings) = (Vec::new(), None);
+        for (key, found) in self.device.members(place) {
+            match found {
+                _ if self.device.lacks(&found, self.revisions).is_some() => {}
+                Found::Setting(steps, id) => {
+                    let meanings = meanings.get_or_insert_with(|| self.meanings(&steps));
+                    let is_numbered = meanings.block.runs.iter().any(|run| run.holds(id));
+                    if !(is_numbered && matches!(meanings.role(id), Role::Unused(_))) {
+                        let form = meanings.form(id);
+                        members.push((last_word(&meanings.block.settings[form].key), Found::Setting(steps, form)));
+                    }
+                }
+                _ => members.push((key, found)),
+            }
+        }
+        members
+    }
+
+    /// The full keys that text has stated by a name that is only inferred, each with the address of its value.
+    pub fn inferred_names(&self) -> Vec<(String, usize)> {
+        let is_current = |named: &&Named| {
+            named.is_inferred && self.entry(&named.steps, named.id).is_some_and(|entry| entry.source == named.source)
+        };
+        let place = |named: &Named| {
+            let setting = self.device.setting(&named.steps, named.id);
+            Some((self.device.path(&named.steps, &setting.key), self.device.offset(&named.steps)? + setting.offset?))
+        };
+        self.named.iter().filter(is_current).filter_map(place).collect()
+    }
+}
+
+impl super::Device {
+    /// How well a setting or form is known in this place.
+    pub fn confidence(&self, steps: &[Step], id: SettingId) -> Confidence {
+        let of_placements = (1..=steps.len()).filter_map(|depth| self.locate(&steps[..depth]).1?.0.confidence);
+        of_placements.fold(self.setting(steps, id).confidence, Ord::max)
+    }
+
+    /// The steps to the block of the selector, for the slots' block at `steps`.
+    pub fn selector_steps(&self, steps: &[Step], variants: &Variants) -> Steps {
+        if variants.selector.is_own {
+            return Steps::of(steps);
+        }
+        let found = find_selector(&self.blocks, self.root(), steps, &variants.selector.path);
+        found.expect("a checked layout has each selector, from each place").0
+    }
+}
+
+impl<'a> Meanings<'a> {
+    pub fn value(&self, id: SettingId) -> Option<&'a Value> {
+        self.node?.value(self.block.settings.slot(id))
+    }
+
+    fn number(&self, id: SettingId) -> Option<i64> {
+        self.value(id)?.as_numbers().first().copied()
+    }
+
+    /// `None` unless the setting is a slot, or a form of one.
+    pub fn selection(&self, id: SettingId) -> Option<(&'a Variants, Selection<'a>)> {
+        let slot = self.block.settings.slot(id);
+        let mut each = self.block.variants.iter().zip(self.selections.iter().copied());
+        each.find(|(variants, _)| variants.slots.contains(&slot))
+    }
+
+    pub fn variant(&self, id: SettingId) -> Option<&'a Variant> {
+        match self.selection(id)?.1 {
+            Selection::Variant(variant) => Some(variant),
+            _ => None,
+        }
+    }
+
+    pub fn role(&self, slot: SettingId) -> Role<'a> {
+        match self.selection(slot) {
+            None => Role::Fixed,
+            Some((_, Selection::Variant(variant))) => match variant.form_of(&self.block.settings, slot) {
+                Some(form) => Role::Named(variant, form),
+                None if variant.unknown.contains(&slot) => Role::Nameless(Some(variant)),
+                None => Role::Unused(variant),
+            },
+            Some(_) => Role::Nameless(None),
+        }
+    }
+
+    /// The form that a setting has under its variant or revision. That may be the setting itself.
+    pub fn form(&self, slot: SettingId) -> SettingId {
+        match self.role(slot) {
+            Role::Named(_, form) => form,
+            _ => self.kit.device.revised(self.block, slot, self.kit.revisions),
+        }
+    }
+
+    /// The form that goes by the setting's own key.
+    pub fn plain_form(&self, slot: SettingId) -> SettingId {
+        let settings = &self.block.settings;
+        if !settings[slot].depends {
+            return slot;
+        }
+        Some(self.form(slot)).filter(|form| settings[*form].key == settings[slot].key).unwrap_or(slot)
+    }
+
+    /// As `form`, but an inferred name is not trusted with a value that is outside its range.
+    pub fn shown_form(&self, slot: SettingId) -> SettingId {
+        if self.block.settings.forms.is_empty() {
+            return slot;
+        }
+        let form = self.form(slot);
+        let setting = &self.block.settings[form];
+        let is_outside = || self.number(slot).is_some_and(|stored| !self.kit.device.takes(setting, stored));
+        if setting.confidence == Confidence::Inferred && is_outside() { self.plain_form(slot) } else { form }
+    }
+
+    /// The sound that a number stands for, if that is certain.
+    pub fn sound(&self, id: SettingId) -> Option<Sound<'a>> {
+        let list = self.block.sounds_of(id).filter(|_| matches!(self.block.settings[id].kind, Kind::Number { .. }))?;
+        list.identify(|id| self.number(id))
+    }
+
+    /// A setting as the named form has it: its key in the block, and its value as text.
+    pub fn named(&self, slot: SettingId) -> Option<(&'a str, String)> {
+        let setting: &'a Setting = &self.block.settings[self.shown_form(slot)];
+        let value = match self.sound(slot) {
+            Some(sound) => kitsmith_runtime::model::Quoted(sound.name).to_string(),
+            None => self.kit.device.display(setting, self.value(slot)?).to_string(),
+        };
+        Some((&setting.key, value))
+    }
+
+    /// What a number that goes by its setting's own key stands for.
+    pub fn remark(&self, slot: SettingId) -> Option<String> {
+        if let Some(sound) = self.sound(slot) {
+            return Some(sound.name.to_owned());
+        }
+        let (settings, form) = (&self.block.settings, self.shown_form(slot));
+        match settings.form(form)?.applies {
+            Applies::Unsure => {
+                let (device, value) = (&self.kit.device, self.value(slot)?);
+                let candidates = device.revisions.iter().filter(|revision| self.kit.revisions.holds(revision.number));
+                let each = candidates.map(|revision| {
+                    let setting = &settings[self.block.form_on(slot, revision.number)];
+                    format!("{} on revision {}", device.display(setting, value), revision.number)
+                });
+                Some(each.collect::<Vec<_>>().join(", "))
+            }
+            _ if settings[form].key == settings[slot].key => None,
+            _ => self.named(slot).map(|(key, value)| format!("{} = {value}", last_word(key))),
+        }
+    }
+
+    /// What a missing key of a file format takes.
+    pub fn default(&self, slot: SettingId) -> &'a Value {
+        let by_variant = self.variant(slot).and_then(|variant| variant.default_of(&self.block.settings, slot));
+        let values: &dyn Values = self.node.map_or(&NoValues, |node| node);
+        by_variant.unwrap_or_else(|| self.block.default_of(slot, self.kit.device.locate(&self.steps).1, values))
+    }
+}
