@@ -47,8 +47,7 @@ impl Document<'_> {
         let missing =
             kit.members(&place).into_iter().filter(|(_, found)| !stated.contains(found)).filter_map(|(key, found)| {
                 let Found::Setting(steps, index) = found else { return None };
-                let (setting, entry) =
-                    (kit.device.setting(&steps, index), kit.root.at(&steps).and_then(|node| node.entry(index)));
+                let (setting, entry) = (kit.device.setting(&steps, index), kit.entry(&steps, index));
                 // Stating a value that follows a sibling, or comes from a base, would stop it from following.
                 let is_open = setting.follows.is_none() && entry.is_none_or(|entry| entry.source == Source::Default);
                 is_open.then(|| {

@@ -2,10 +2,12 @@
 
 use std::collections::HashSet;
 
-use kitsmith_kit::{Explanation, Found, Kit, Place, Step, Symbol, TOP_KEYS, note_label, starter, syntax::Span};
-use kitsmith_runtime::model::{Kind, Quoted, Setting, SettingId, Value};
+use kitsmith_kit::{
+    Explanation, FileId, Found, Kit, Place, REVISION, Step, Symbol, TOP_KEYS, note_label, starter, syntax::Span,
+};
+use kitsmith_runtime::model::{Kind, Quoted, Setting, SettingId, Sound, Value};
 
-use super::{Document, TOP_KEY_DOCS, touches};
+use super::{Document, TOP_KEY_DOCS, revision_doc, touches};
 
 const MARKER: &str = "kitsmith_cursor";
 /// More whole paths than this are offered one key at a time.
@@ -49,6 +51,13 @@ impl Word<'_> {
             span: self.span.clone(),
             text,
             placeholder: 0,
+        }
+    }
+
+    fn sound(&self, sound: &Sound<'_>) -> Completion {
+        Completion {
+            detail: sound.group.to_lowercase(),
+            ..self.offer(CompletionKind::Value, sound.name, Quoted(sound.name).to_string())
         }
     }
 
@@ -102,20 +111,33 @@ impl Document<'_> {
         {
             return self.top_values(TOP_KEYS[index], &word, offset);
         }
+        if let Some(kit) = probe
+            .kit()
+            .filter(|_| word.before.contains('=') && probe.revision_span().is_some_and(|span| touches(&span, marked)))
+        {
+            return kit
+                .device
+                .revisions
+                .iter()
+                .map(|revision| word.value(revision.number.to_string(), &*revision.doc))
+                .collect();
+        }
         let is_top = word.before.trim().is_empty()
             && !self.text[..marked].lines().any(|line| line.trim_start().starts_with('['));
         let mut completions = if is_top { self.top_keys(&probe, &word) } else { Vec::new() };
         let (Some(kit), Some(symbol)) = (probe.kit(), probe.symbol_at(marked)) else { return completions };
         // As a whole pair, the marker lets the keys after it on the line be read too.
         let mended = format!("{}{MARKER} = 0{}", &self.text[..marked], &self.text[word.span.end..]);
-        let mut stated = Document::new(self.path, mended.into(), self.context).stated();
+        let mended = Document::new(self.path, mended.into(), self.context);
+        let mut stated = mended.stated();
         stated.extend(probe.stated());
         match &symbol.found {
             _ if symbol.key.start == marked && symbol.header.is_some() => {
                 completions.extend(headers(kit, &symbol.parent, &stated, &word, None))
             }
             _ if symbol.key.start == marked => {
-                completions.extend(keys(kit, &symbol.parent, &stated, &word));
+                // The rest of the line may hold the selector.
+                completions.extend(keys(mended.kit().unwrap_or(kit), &symbol.parent, &stated, &word));
                 if word.before.trim().is_empty() && word.after.trim().is_empty() {
                     // Inside an item of an array, its own tables come first.
                     let item =
@@ -134,7 +156,10 @@ impl Document<'_> {
             }
             Some(Found::Setting(steps, index)) if symbol.value.as_ref().is_some_and(|span| touches(span, marked)) => {
                 let default = current(kit, steps, *index);
-                completions.extend(values(kit, kit.device.setting(steps, *index), default, &word));
+                match kit.device.locate(steps).0.sounds_of(*index) {
+                    Some(list) => completions.extend(list.all().map(|sound| word.sound(&sound))),
+                    None => completions.extend(values(kit, kit.device.setting(steps, *index), default, &word)),
+                }
             }
             _ => {}
         }
@@ -151,7 +176,22 @@ impl Document<'_> {
             self.ends_header(symbol) || symbol.value.is_some() || matches!(symbol.found, Some(Found::Setting(..)))
         };
         let symbols = self.analysis.symbols.iter().filter(is_whole);
-        symbols.filter_map(|symbol| symbol.found).collect()
+        let mut stated: HashSet<Found> = symbols.filter_map(|symbol| symbol.found).collect();
+        // A slot is stated under its name too, and so is whatever a sound's name or an array has set.
+        let Some(kit) = self.kit() else { return stated };
+        kit.walk(&mut |visit| {
+            let block = visit.block;
+            if block.settings.forms.is_empty() && block.sounds.is_empty() && block.runs.is_empty() {
+                return;
+            }
+            let meanings = visit.meanings();
+            for (id, _) in block.settings.all() {
+                if visit.node.entry(id).is_some_and(|entry| entry.source.file() == Some(FileId::MAIN)) {
+                    stated.insert(Found::Setting(visit.steps, meanings.form(id)));
+                }
+            }
+        });
+        stated
     }
 
     /// The table that a header's last key opens. For `[[item]]`, that item.
@@ -191,6 +231,11 @@ impl Document<'_> {
                 completions.push(Completion { doc, ..word.offer(CompletionKind::Key, key, text) });
             }
         }
+        if let Some(kit) = probe.kit().filter(|kit| kit.device.revisions.len() > 1 && probe.revision_span().is_none()) {
+            let text = if word.after.trim().is_empty() { format!("{REVISION} = ") } else { REVISION.into() };
+            completions
+                .push(Completion { doc: Some(revision_doc(kit)), ..word.offer(CompletionKind::Key, REVISION, text) });
+        }
         completions
     }
 
@@ -227,23 +272,28 @@ impl Document<'_> {
 }
 
 fn current<'a>(kit: &'a Kit, steps: &[Step], index: SettingId) -> &'a Value {
-    kit.root.at(steps).and_then(|node| node.value(index)).unwrap_or(&kit.device.setting(steps, index).default)
+    kit.entry(steps, index).map_or(&kit.device.setting(steps, index).default, |entry| &entry.value)
+}
+
+/// The value that a new key starts with: its present one, or else its default. A sound goes by its name.
+fn first_value(kit: &Kit, steps: &[Step], id: SettingId) -> String {
+    let (block, value) = (kit.device.locate(steps).0, current(kit, steps, id));
+    let stored = |other: SettingId| current(kit, steps, other).as_numbers().first().copied();
+    match block.sounds_of(id).and_then(|list| list.identify(stored)) {
+        Some(sound) => Quoted(sound.name).to_string(),
+        None => kit.device.display(&block.settings[id], value).to_string(),
+    }
 }
 
 fn keys(kit: &Kit, place: &Place, stated: &HashSet<Found>, word: &Word<'_>) -> Vec<Completion> {
     let is_continued = word.after.trim_start().starts_with(['=', '.']);
     let members = kit.members(place).into_iter().filter(|(_, found)| !stated.contains(found));
     let offers = members.map(|(key, found)| {
-        let doc = Some(kit.device.explain(&found, None));
+        let doc = Some(kit.explain(&found, false));
         let (kind, joint, value, detail) = match &found {
             Found::Setting(steps, index) => {
                 let setting = kit.device.setting(steps, *index);
-                (
-                    CompletionKind::Key,
-                    " = ",
-                    kit.device.display(setting, current(kit, steps, *index)).to_string(),
-                    kit.device.allowed(setting, 4),
-                )
+                (CompletionKind::Key, " = ", first_value(kit, steps, *index), kit.device.allowed(setting, 4))
             }
             Found::Array(..) => (CompletionKind::Table, " = [{ }]", String::new(), String::new()),
             _ => (CompletionKind::Table, ".", String::new(), String::new()),

@@ -1,5 +1,5 @@
-use kitsmith_kit::{FileId, Found, note_label, syntax::Span};
-use kitsmith_runtime::model::{Shown, Value};
+use kitsmith_kit::{FileId, Found, Kit, Role, Step, note_label, syntax::Span};
+use kitsmith_runtime::model::{SettingId, Shown, Value};
 
 use super::{Document, touches};
 
@@ -10,12 +10,16 @@ pub struct Hint {
 }
 
 impl Document<'_> {
-    /// After each value in `range`, what its text does not say: its unit, or a note's name or number.
+    /// After each value in `range`, what its text does not say: its unit, a note's name or number, or what a slot
+    /// or a sound's number stands for.
     pub fn hints(&self, range: &Span) -> Vec<Hint> {
         let hints = self.analysis.symbols.iter().filter_map(|symbol| {
             let (kit, span) = (self.kit()?, symbol.value.as_ref().filter(|span| touches(range, span.end))?);
-            let Found::Setting(steps, index) = symbol.found.as_ref()? else { return None };
-            let entry = kit.root.at(steps)?.entry(*index).filter(|entry| entry.source.file() == Some(FileId::MAIN))?;
+            let (Some(Found::Setting(steps, index)), false) = (&symbol.found, symbol.is_misplaced) else { return None };
+            let entry = kit.entry(steps, *index).filter(|entry| entry.source.file() == Some(FileId::MAIN))?;
+            if let Some(label) = meaning(kit, steps, *index, &self.text[span.clone()]) {
+                return Some(Hint { offset: span.end, label });
+            }
             let (scale, Value::Number(stored)) =
                 (kit.device.scale_of(kit.device.setting(steps, *index))?, &entry.value)
             else {
@@ -36,5 +40,19 @@ impl Document<'_> {
             Some(Hint { offset: span.end, label: label.trim_end().into() })
         });
         hints.collect()
+    }
+}
+
+fn meaning(kit: &Kit, steps: &[Step], id: SettingId, written: &str) -> Option<String> {
+    let block = kit.device.locate(steps).0;
+    if !block.settings[id].depends && block.variants_of(id).is_none() {
+        return None;
+    }
+    let (meanings, slot) = (kit.meanings(steps), block.settings.slot(id));
+    match (meanings.sound(id), meanings.role(slot)) {
+        (Some(sound), _) if written.starts_with(['"', '\'']) => Some(sound.group.to_lowercase()),
+        (_, Role::Unused(variant)) => Some(format!("not used by {}", meanings.picked_by(slot, variant))),
+        _ if block.settings[id].key == block.settings[slot].key => meanings.remark(slot),
+        _ => None,
     }
 }

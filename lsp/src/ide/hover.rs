@@ -1,6 +1,6 @@
 use kitsmith_kit::{Explanation, FileId, Found, Source, TOP_KEYS, syntax::Span};
 
-use super::{Document, TOP_KEY_DOCS, touches};
+use super::{Document, TOP_KEY_DOCS, revision_doc, touches};
 
 impl Document<'_> {
     pub fn hover(&self, offset: usize) -> Option<(Span, Explanation)> {
@@ -18,14 +18,14 @@ impl Document<'_> {
             )
         };
         let entry = match found {
-            Found::Setting(steps, index) => kit.root.at(steps).and_then(|node| node.entry(*index)),
+            Found::Setting(steps, index) if !symbol.is_misplaced => kit.entry(steps, *index),
             _ => None,
         };
         let (own, other) = (
             entry.filter(|entry| entry.source.file() == Some(FileId::MAIN)),
             entry.filter(|entry| origin(entry.source).is_some()),
         );
-        let mut explanation = kit.device.explain(found, own.map(|entry| &entry.value));
+        let mut explanation = kit.explain(found, own.is_some());
         let inherited = match found {
             Found::Setting(steps, index) => Vec::from_iter(
                 symbol
@@ -37,7 +37,7 @@ impl Document<'_> {
             Found::Table(place) => {
                 let settings = kit.members(place).into_iter().filter_map(|(key, found)| {
                     let Found::Setting(steps, index) = found else { return None };
-                    Some((format!("{key} = "), kit.device.setting(&steps, index), kit.root.at(&steps)?.entry(index)?))
+                    Some((format!("{key} = "), kit.device.setting(&steps, index), kit.entry(&steps, index)?))
                 });
                 settings.collect()
             }
@@ -52,6 +52,9 @@ impl Document<'_> {
     }
 
     fn hover_top_key(&self, offset: usize) -> Option<(Span, Explanation)> {
+        if let Some(span) = self.revision_span().filter(|span| touches(span, offset)) {
+            return Some((span, revision_doc(self.kit()?)));
+        }
         let (index, _, span) = self.top_pairs().find(|(.., span)| touches(span, offset))?;
         let mut explanation =
             Explanation { title: TOP_KEYS[index].into(), doc: TOP_KEY_DOCS[index].into(), facts: Vec::new() };

@@ -16,10 +16,11 @@ pub use completion::{Completion, CompletionKind};
 pub use definition::Target;
 pub use hints::Hint;
 use kitsmith_kit::{
-    Analysis, Context, Kit, Options, Symbol, analyze,
+    Analysis, Context, Explanation, Kit, Options, REVISION, Symbol, analyze, is_revision,
     syntax::{Pair, Parser, Span, StatementKind},
     top_key,
 };
+use kitsmith_runtime::model::Revisions;
 pub use outline::{Heading, folds, outline};
 
 /// A kit with its analysis, ready for questions.
@@ -37,6 +38,13 @@ const TOP_KEY_DOCS: [&str; 4] = [
     "The part of the module that the keys of this file are in, such as one kit.",
     "One or several base files, relative to this one. Later ones win, and this file wins over all.",
 ];
+
+fn revision_doc(kit: &Kit) -> Explanation {
+    let doc = "The firmware that the kit is for, which decides the keys that there are and how choices are numbered. \
+               Left out, it is the newest. `push` goes by the module's own.";
+    let known = kit.device.describe_revisions(Revisions { oldest: 0, newest: u32::MAX });
+    Explanation { title: REVISION.into(), doc: doc.into(), facts: vec![("Values", known)] }
+}
 
 fn touches(span: &Span, offset: usize) -> bool {
     (span.start..=span.end).contains(&offset)
@@ -69,13 +77,23 @@ impl<'a> Document<'a> {
         })
     }
 
-    /// The pairs with a reserved key, each with that key's index in [`kitsmith_kit::TOP_KEYS`] and its span.
-    fn top_pairs(&self) -> impl Iterator<Item = (usize, Pair<'_>, Span)> {
-        let pairs = Parser::new(&self.text).map_while(|statement| match statement.kind {
+    /// The pairs before the first header, each with its span.
+    fn first_pairs(&self) -> impl Iterator<Item = (Pair<'_>, Span)> {
+        Parser::new(&self.text).map_while(|statement| match statement.kind {
             StatementKind::Pair(pair) => Some((pair, statement.span)),
             StatementKind::Header { .. } => None,
-        });
-        pairs.filter_map(|(pair, span)| Some((top_key(&pair)?, pair, span)))
+        })
+    }
+
+    /// The pairs with a reserved key, each with that key's index in [`kitsmith_kit::TOP_KEYS`] and its span.
+    fn top_pairs(&self) -> impl Iterator<Item = (usize, Pair<'_>, Span)> {
+        self.first_pairs().filter_map(|(pair, span)| Some((top_key(&pair)?, pair, span)))
+    }
+
+    /// That of the file's `revision` and its value.
+    fn revision_span(&self) -> Option<Span> {
+        let device = &self.kit().filter(|kit| !kit.device.revisions.is_empty())?.device;
+        self.first_pairs().find(|(pair, _)| is_revision(device, pair)).map(|(_, span)| span)
     }
 
     fn line_end_style(&self) -> &'static str {
