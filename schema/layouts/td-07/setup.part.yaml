@@ -1,0 +1,50 @@
+# The TD-07's own blocks for setup and triggers. Gaps between offsets are reserved bytes.
+types:
+  current:
+    doc: What the module is playing now.
+    affects: []
+    fields:
+      - { key: kit, at: 00 00, type: u7, range: [0, 49], add: 1, doc: The selected kit. Sending it switches kits. }
+
+  click:
+    doc: The metronome.
+    affects: []
+    fields:
+      - { key: sound, at: 00 00, type: click_sound, confidence: inferred,
+          doc: What the metronome sounds like. The names are those of the other TD modules. }
+      - { key: pan, at: 00 01, type: pan, doc: Where the metronome sits between left and right. }
+      - { key: level, at: 00 03, type: level, doc: How loud the metronome is. }
+
+  misc:
+    doc: Audio inputs and USB audio.
+    affects: []
+    fields:
+      - { key: usb_audio_input_gain, at: 00 00, type: signed_nibbles2, range: [-36, 12], unit: dB,
+          doc: How loud audio from the computer is in the module. }
+      - { key: usb_audio_output_gain, at: 00 02, type: signed_nibbles2, range: [-24, 24], unit: dB,
+          doc: How loud the module is when a computer records it. }
+
+  trigger_bank:
+    doc: A full set of trigger settings for one arrangement of pads.
+    affects: []
+    fields:
+      - { key: hihat_foot_splash_sens, at: 00 00, type: pedal_sens,
+          doc: How easily a quick kick of the hi-hat pedal gives a foot splash. }
+      - { key: xstick_sens, at: 00 02, type: u7, range: [1, 10], labels: { 0: "off" },
+          doc: How readily a hit on the snare rim plays the cross stick. }
+      - { key: crash2_usage, at: 00 03, type: u7, choices: [additional pad, ride bell (cy-13r)],
+          doc: "Whether the second crash input has a pad of its own, or takes the ride's bell." }
+      - { key: xtalk_cancel.*, at: 00 04, type: u7, range: [0, 80], each: pads,
+          doc: "How firmly the {} input ignores shaking from other pads. Too much swallows soft notes." }
+      - { key: analog.*, at: 01 00, stride: 01 00, count: 9, type: analog_trigger }
+
+  analog_trigger:
+    doc: How one analog input is sensed.
+    affects: []
+    fields:
+      - { key: type, at: 00 00, type: pad_type, affects: [analog_trigger],
+          doc: "The pad model on this input, so that its hits are sensed right." }
+      - { key: sensitivity, at: 00 01, type: u7, range: [0, 31], add: 1,
+          doc: How loud a given hit comes out. Set it so that your hardest hit just reaches full velocity. }
+      - { at: 00 02, include: trigger_response }
+      - { at: 00 06, include: trigger_timing }
