@@ -15,6 +15,7 @@ doc: |
 root: module
 middle_c: C5
 confidence: documented
+was_raw: false # A key that is added later says `true`.
 
 starter: |
   name = "Untitled"

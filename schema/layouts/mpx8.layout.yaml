@@ -8,6 +8,8 @@ doc: |
   The device's own octave numbering is unknown, so note names take C4 as 60. It has no MIDI channel setting.
 root: kit
 confidence: verified
+was_raw: false # A key that is added later says `true`.
+import: numbers # scripts read these
 
 card:
   kit_folder: KITS
@@ -31,6 +33,15 @@ starter: |
   # To play KICK.WAV from the card instead, set sample = "KICK".
   [pad.1.card]
   sample = ""
+
+sounds:
+  built_in:
+    factory:
+      doc: From two real kits and from owners' notes. There may be more.
+      confidence: reported
+      groups:
+        BUILT-IN: [808 Kick, 909 Kick, K-Harder, 808 SNR, S-Ressy, Rimshot, Clap, Hat, 808 HH O, 808 HH C, 808 Tom, Crash,
+          Bass1 C2, ABass C2, SynthStb, Pluck8Bt, UH, Yea, Trans FX, Gunshot, Airhorn, NoSample]
 
 values:
   trigger: { type: u8, choices: [one shot, hold, loop] }
@@ -77,8 +88,7 @@ types:
         max: 8
         default: 808 Kick
         doc: The built-in sound that the pad plays, by its name on the screen.
-        suggest: [808 Kick, 909 Kick, K-Harder, 808 SNR, S-Ressy, Rimshot, Clap, Hat, 808 HH O, 808 HH C, 808 Tom, Crash,
-          Bass1 C2, ABass C2, SynthStb, Pluck8Bt, UH, Yea, Trans FX, Gunshot, Airhorn, NoSample]
+        sounds: built_in
       - key: sound_number
         at: 0x20
         type: u8

@@ -7,6 +7,7 @@ doc: |
   The layout comes from LesserChance/samplepad-editor and other editors, checked against one kit file from that project. No kit built by Kitsmith has been tried on the device. The card's rules are reported.
 root: kit
 confidence: verified
+was_raw: false # A key that is added later says `true`.
 
 card:
   kit_folder: KITS

@@ -8,6 +8,7 @@ doc: |
 uses: [strike/sound.part.yaml]
 root: instrument
 confidence: verified
+was_raw: false # A key that is added later says `true`.
 
 starter: |
   group = "snare"

@@ -9,6 +9,8 @@ uses: [strike/sound.part.yaml]
 root: kit
 middle_c: C3
 confidence: verified
+was_raw: false # A key that is added later says `true`.
+import: numbers # scripts read these
 
 starter: |
 
@@ -83,6 +85,31 @@ values:
     choices: [1/32, 1/32t, 1/16, 1/16t, 1/8, 1/8t, 1/4, 1/4t, 1/2, 1/2t]
     labels: { 255: "off" }
 
+# Which of an effect's keys count for each type, as strikeparse and Alesis's editor show. The others keep old values,
+# and are no mistake.
+variants:
+  effects:
+    flanger:
+      when: [mono flanger, stereo flanger, xover flanger]
+      fields: [{ key: feedback_left, doc: How much the flanger rings. }, { key: depth }, { key: rate }]
+    chorus:
+      when: [mono chorus 1, mono chorus 2, stereo chorus, xover chorus]
+      fields: [{ key: depth }, { key: rate }]
+      unknown: [feedback_left]
+    vibrato:
+      when: [mono vibrato, vibrato]
+      confidence: inferred
+      fields: [{ key: depth }, { key: rate }]
+    doubler:
+      when: [mono doubler, doubler, mono slapback, slapback]
+      fields: [{ key: delay_left }]
+      unknown: [delay_right, feedback_left, feedback_right, depth, rate, damping]
+    mono_delay:
+      fields: [{ key: delay_left }, { key: feedback_left }, { key: damping }]
+    delay:
+      when: [delay, xover delay, ping pong]
+      fields: [{ key: delay_left }, { key: delay_right }, { key: feedback_left }, { key: feedback_right }, { key: damping }]
+
 types:
   kit:
     doc: A kit, with its effects and zones.
@@ -134,13 +161,20 @@ types:
     fields:
       - { key: type, at: 0, type: effect_type, doc: Which effect this is. It decides which of the other keys matter. }
       - { key: level, at: 1, type: amount, doc: How loud the effect is in the mix. }
-      - { key: delay_left, at: 2, type: u16le, unit: ms, doc: The time to the echo on the left. }
-      - { key: delay_right, at: 4, type: u16le, unit: ms, doc: The time to the echo on the right. }
-      - { key: feedback_left, at: 6, type: amount, doc: How long the left echoes keep repeating. }
-      - { key: feedback_right, at: 7, type: amount, doc: How long the right echoes keep repeating. }
-      - { key: depth, at: 8, type: amount, doc: "How far a flanger, chorus or vibrato sweeps." }
-      - { key: rate, at: 9, type: amount, doc: "How fast a flanger, chorus or vibrato sweeps." }
-      - { key: damping, at: 10, type: signed_amount, doc: How much each echo's tone is damped compared with the one before. }
+      - { key: delay_left, at: 2, type: u16le, unit: ms, selector: type, variants: effects,
+          doc: The time to the echo on the left. }
+      - { key: delay_right, at: 4, type: u16le, unit: ms, selector: type, variants: effects,
+          doc: The time to the echo on the right. }
+      - { key: feedback_left, at: 6, type: amount, selector: type, variants: effects,
+          doc: How long the left echoes keep repeating. }
+      - { key: feedback_right, at: 7, type: amount, selector: type, variants: effects,
+          doc: How long the right echoes keep repeating. }
+      - { key: depth, at: 8, type: amount, selector: type, variants: effects,
+          doc: "How far a flanger, chorus or vibrato sweeps." }
+      - { key: rate, at: 9, type: amount, selector: type, variants: effects,
+          doc: "How fast a flanger, chorus or vibrato sweeps." }
+      - { key: damping, at: 10, type: signed_amount, selector: type, variants: effects,
+          doc: How much each echo's tone is damped compared with the one before. }
 
   zone:
     doc: One playing surface, such as the snare's rim.

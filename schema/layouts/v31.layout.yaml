@@ -3,12 +3,14 @@ device: v31
 title: Roland V31
 doc: |
   The whole SysEx address map of the V31 drum module: the current kit, setup, 16 trigger banks, 32 set lists and 200 kits. A file sends only the keys that it states. Note names take C4 as 60.
-  Addresses and ranges come from Roland's V31 MIDI Implementation. What the settings do is described from their names and from how such controls usually work. The V-EDIT, effect, compressor, room and reverb parameter slots depend on a type and their order is not public, so they are plain numbers. That names are padded with spaces is inferred from the TD-27.
+  Addresses and ranges come from Roland's V31 MIDI Implementation. What the settings do is described from their names and from how such controls usually work. The V-EDIT, effect, compressor, room and reverb parameter slots depend on a type and their order is not public. For 43 of the effects it is inferred from the TD modules; the other slots are plain numbers. The sounds are from yerzintimur/Tactus's reading of Roland's Data List. That names are padded with spaces is inferred from the TD-27.
   Nothing built by Kitsmith has been tried on a module. yerzintimur/Tactus reports from a real V31 that a write is permanent at once, with no undo.
 uses: [v31/values.part.yaml, v31/setup.part.yaml, v31/trigger.part.yaml, v31/kit.part.yaml, v31/zone.part.yaml,
-  v31/effects.part.yaml, v31/ambience.part.yaml]
+  v31/effects.part.yaml, v31/ambience.part.yaml, v31/sounds.part.yaml, roland/effect-values.part.yaml,
+  v31/tone-effects.part.yaml, v31/time-effects.part.yaml]
 root: module
 confidence: documented
+import: numbers # scripts read these
 
 sysex: { manufacturer: "41", model: 01 06 01, identity: 01 06 03 00 }
 

@@ -87,7 +87,8 @@ types:
     affects: []
     fields:
       - { key: instrument, at: 00 00, type: instrument, affects: [v_edit],
-          doc: 'The sound that the layer plays. With `bank = "user"` it is the number of a user sample, from 0. The module resets V-EDIT when it changes.' }
+          doc: "The sound that the layer plays. With `bank` on `user` it is the number of a user sample, from 0. The module
+            resets V-EDIT when it changes." }
       - { key: volume, at: 00 04, type: level, doc: How loud this layer is. }
       - { key: bank, at: 00 08, type: bank, affects: [v_edit],
           doc: Whether `instrument` is a built-in sound or a sample of your own. }

@@ -79,7 +79,7 @@ types:
     fields:
       - { key: type, at: 00 00, type: fx_type, doc: Which effect this is. `thru` leaves the sound alone. }
       - { key: switch, at: 00 01, type: switch, doc: "Turns the effect on. Off, the bus passes through unchanged." }
-      - { key: parameter_*, at: 00 02, type: slot, count: 32,
+      - { key: parameter_*, at: 00 02, type: slot, count: 32, selector: type, variants: effects,
           doc: "Setting {} of the effect. What it changes depends on the type, and Roland does not publish the order." }
 
   bus:

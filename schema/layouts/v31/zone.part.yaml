@@ -50,8 +50,8 @@ types:
     doc: "One instrument of a zone, and how it is shaped."
     fields:
       - { key: switch, at: 00 00, type: switch, doc: Lets this layer sound. }
-      - { key: instrument, at: 00 01, type: nibbles4,
-          doc: "The sound that the layer plays, by its number in the bank." }
+      - { key: instrument, at: 00 01, type: nibbles4, sounds: instruments,
+          doc: "The sound that the layer plays, by its name or by its number in the bank." }
       - { key: bank, at: 00 05, type: nibbles4, doc: "The collection that `instrument` is taken from, by number." }
       - { key: volume, at: 00 09, type: level, doc: How loud this layer is beside the others. }
       - { key: transient_switch, at: 00 0D, type: switch, doc: Turns on the shaping of the sound's attack and tail. }
