@@ -2,6 +2,8 @@
 
 use std::{env, error::Error, fs, path::Path};
 
+use kitsmith_runtime::model::Signature;
+
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
     let mut all = Vec::new();
@@ -10,7 +12,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         std::process::exit(1)
     });
     for layout in &layouts {
-        all.push((layout.device(), &layout.format, postcard::to_allocvec(layout)?));
+        all.push((Signature::from(layout), postcard::to_allocvec(layout)?));
     }
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("layouts.bin"), postcard::to_allocvec(&all)?)?)
 }

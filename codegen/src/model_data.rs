@@ -102,7 +102,7 @@ structs! {
     Card { kit_folder kit_name max_kits rates memory }
     Block { name doc size extent weight shortcuts settings variants sounds runs marks children tail rules summary }
     Shortcuts { string_refs has_strings has_constants }
-    Setting { key doc confidence offset kind default follows cases suggestions file affects since depends origin }
+    Setting { key doc confidence offset kind default follows cases suggestions file affects since depends was_raw origin }
     Settings { own forms }
     Form { slot setting applies }
     Variants { selector slots list }

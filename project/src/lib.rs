@@ -86,7 +86,7 @@ pub struct Project {
 impl Project {
     fn load(config: Option<&Path>, extra_layouts: &[PathBuf]) -> Self {
         let mut project = Self {
-            devices: built_in::devices(),
+            devices: built_in::DEVICES.clone(),
             imports_names: false,
             levels: Levels::new(),
             problems: Vec::new(),

@@ -58,7 +58,15 @@ fn build(source: &Path, folder: Option<&Path>, arguments: &Build, projects: &Pro
         .unwrap_or_else(|| source.with_file_name(&name));
     let bytes = match kit.device.format.framing() {
         Some(framing) => {
-            let messages = kit.device.messages(&kit.to_memory(), arguments.device_id.unwrap_or_default());
+            let memory = kit.to_memory();
+            if let Some(other) = kit.misread_as(&memory) {
+                output::note(&format!(
+                    "{} lacks all newer settings, so its bytes look like those of {}; give --revision if you import or push them",
+                    path_text(source),
+                    kit.device.describe_revisions(other)
+                ));
+            }
+            let messages = kit.device.messages(&memory, arguments.device_id.unwrap_or_default());
             if messages.is_empty() {
                 output::message(&format!("note: {} states no setting, so there is nothing to send", path_text(source)));
             }

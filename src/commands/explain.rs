@@ -1,6 +1,6 @@
 //! `devices` and `explain`.
 
-use kitsmith_kit::{Device, Found, Place, hint, rules};
+use kitsmith_kit::{Device, Explanation, Found, Place, REVISION, hint, rules};
 use kitsmith_project::Project;
 
 use crate::{Failure, Outcome, output, unable};
@@ -49,6 +49,9 @@ pub fn run(subject: Option<&str>, key: Option<&str>, project: &Project) -> Outco
         return output::print_lines(output::columns(&rows));
     };
     match (project.devices.find(subject), rules::find(subject), key) {
+        (Ok(device), _, Some(REVISION)) if !device.revisions.is_empty() => {
+            output::print_lines(lines_of(&device.explain_revision()))
+        }
         (Ok(device), _, Some(key)) => explain_key(device, key),
         (Ok(device), ..) => {
             let head = [format!("{}: device = \"{}\"", device.title(), device.device()), String::new()];
@@ -83,6 +86,14 @@ fn outline(device: &Device, place: &Place) -> Vec<String> {
     )
 }
 
+fn lines_of(explanation: &Explanation) -> Vec<String> {
+    let mut lines = vec![explanation.title.clone(), String::new()];
+    lines.extend(paragraphs(&explanation.doc));
+    let facts = explanation.facts.iter().filter(|(name, _)| *name != "Keys");
+    lines.extend(facts.flat_map(|(name, fact)| wrapped(&format!("{name}: {fact}"))));
+    lines
+}
+
 fn explain_key(device: &Device, key: &str) -> Outcome {
     let found = device
         .find(key)
@@ -94,15 +105,7 @@ fn explain_key(device: &Device, key: &str) -> Outcome {
     })?;
     let mut lines = Vec::new();
     for found in found.iter().flat_map(|found| device.distinct_forms(found)) {
-        let explanation = device.explain(&found, None);
-        lines.extend([explanation.title, String::new()].into_iter().chain(paragraphs(&explanation.doc)));
-        lines.extend(
-            explanation
-                .facts
-                .iter()
-                .filter(|(name, _)| *name != "Keys")
-                .flat_map(|(name, fact)| wrapped(&format!("{name}: {fact}"))),
-        );
+        lines.extend(lines_of(&device.explain(&found, None)));
         lines.push(String::new());
         match &found {
             Found::Table(place) => lines.extend(outline(device, place)),

@@ -65,6 +65,13 @@ pub fn diff(paths: [&Path; 2], naming: Naming, projects: &Projects) -> Outcome {
             new.device.device()
         )));
     }
+    for (kit, path) in [&old, &new].into_iter().zip(paths).filter(|(kit, _)| kit.has_unsure()) {
+        output::note(&format!(
+            "{} may be for {}, which number some choices differently; if the other side is for one of them, it is taken for the same",
+            path_text(path),
+            kit.device.describe_revisions(kit.revisions)
+        ));
+    }
     let changes = kitsmith_kit::diff(&old.with_names(naming.names), &new);
     output::print_lines(changes.iter().map(ToString::to_string))?;
     fail_if(!changes.is_empty())

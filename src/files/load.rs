@@ -31,9 +31,7 @@ pub fn examine(
         Input::Text(text) => (analyze(path, text, context, Options { at, ..Options::default() }), Vec::new()),
         Input::Bytes(bytes) => {
             let mut reading = read_device_file(path, &bytes, context, expected);
-            if let Some(doubt) = &reading.doubt {
-                output::note(doubt);
-            }
+            reading.doubt.iter().chain(&reading.revision_note).for_each(|note| output::note(note));
             let kit = reading.lint();
             (
                 Analysis { report: reading.report, kit, file: Some(bytes), symbols: Vec::new(), bases: Vec::new() },

@@ -2,18 +2,13 @@
 
 use std::{path::Path, sync::Arc};
 
-use kitsmith_runtime::{
-    Error,
-    codec::Outline,
-    model::{MarkKind, Revisions},
-    sysex::START,
-};
+use kitsmith_runtime::{Error, codec::Outline, model::Revisions, sysex::START};
 
 use crate::{
     bytes::{
         dump::{
             self, Stream,
-            model::{self, Witness},
+            model::{self, Firmware, Witness},
         },
         file::{self, Decoded},
         map::{Memory, Span},
@@ -47,6 +42,8 @@ pub struct Reading {
     pub doubt: Option<String>,
     /// How a dump's firmware was told, where that is not plain.
     pub revision_note: Option<String>,
+    /// It was told from the contents. A part of a newer kit can look like all of an older one.
+    pub is_revision_guessed: bool,
     /// Present despite errors if the kit can be rescued: after a wrong checksum, or some damaged messages.
     pub contents: Option<Contents>,
     origins: Vec<(Span, usize)>,
@@ -64,7 +61,7 @@ impl Reading {
             return Err(format!("--revision does not apply to {}, whose layout has no revisions", device.device()));
         };
         if device.revisions.iter().all(|known| known.number != number) {
-            let known = device.describe_revisions(Revisions { oldest: 0, newest: u32::MAX });
+            let known = device.describe_revisions(Revisions::ANY);
             return Err(format!("there is no revision {number}; {} has {known}", device.device()));
         }
         if let Some((since, path)) = device.oldest_with(memory).filter(|(since, _)| *since > number) {
@@ -72,7 +69,13 @@ impl Reading {
                 "the dump is not of revision {number}: it has `{path}`, which came with revision {since}"
             ));
         }
-        (*revisions, self.revision_note) = (Revisions::only(number), None);
+        let is_contradicted = !self.is_revision_guessed && !revisions.holds(number);
+        let said = format!(
+            "the dump is read as revision {number}, though its identity reply says {}",
+            device.describe_revisions(*revisions)
+        );
+        self.revision_note = Some(said).filter(|_| is_contradicted);
+        (*revisions, self.is_revision_guessed) = (Revisions::only(number), false);
         Ok(())
     }
 
@@ -118,11 +121,8 @@ pub(crate) enum Identified<'a> {
 
 /// The bytes of the root's constants that the file has, and whether it has the first constant and contradicts none.
 fn resemblance(device: &Device, bytes: &[u8]) -> Option<(bool, usize)> {
-    let constants = device.root().marks.iter().filter_map(|mark| match &mark.kind {
-        MarkKind::Const(expected) => {
-            Some((bytes.get(mark.offset..mark.offset + mark.size).map(|found| found == &**expected), mark.size))
-        }
-        _ => None,
+    let constants = device.constants.iter().map(|(offset, expected)| {
+        (bytes.get(*offset..offset + expected.len()).map(|found| found == &**expected), expected.len())
     });
     let matched = constants.clone().filter(|(is_equal, _)| *is_equal == Some(true)).map(|(_, size)| size).sum();
     let is_consistent = constants.clone().all(|(is_equal, _)| is_equal != Some(false));
@@ -246,6 +246,7 @@ pub fn read_device_file<'a>(
         notes: Vec::new(),
         doubt: None,
         revision_note: None,
+        is_revision_guessed: false,
         contents: None,
         origins: Vec::new(),
     };
@@ -267,8 +268,8 @@ pub fn read_device_file<'a>(
         Identified::Dump(device, stream, doubt) => {
             let dump = device.format.framing().map(|framing| dump::read(&stream, framing, report)).unwrap_or_default();
             if !dump.memory.is_empty() {
-                let (revisions, remark) = model::revisions(&stream, device, &dump.memory);
-                reading.revision_note = remark;
+                let Firmware { revisions, is_guessed, note } = model::firmware(&stream, device, &dump.memory);
+                (reading.revision_note, reading.is_revision_guessed) = (note, is_guessed);
                 reading.contents = Some(Contents::Dump(device.clone(), dump.memory, revisions));
             } else if report.errors == 0 {
                 let cause = model::other_model(&stream, std::slice::from_ref(device))

@@ -51,9 +51,9 @@ pub(crate) fn nearest_sounds(wrong: &str, list: &SoundList, device: &str) -> (St
     for sound in list.all() {
         let (name, group) = (sound.name.to_lowercase(), sound.group.to_lowercase());
         let found = words.iter().filter(|word| name.contains(**word) || group.contains(**word)).count();
-        let share = found as f64 / words.len().max(1) as f64;
-        // A slip of a letter or two, or else the right words in any order.
-        let score = strsim::normalized_damerau_levenshtein(&wrong, &name) + share / 2.0;
+        let for_words = if found == words.len().max(1) { 1.0 } else { found as f64 / words.len().max(1) as f64 / 2.0 };
+        // The right words in any order, or else a slip of a letter or two.
+        let score = strsim::normalized_damerau_levenshtein(&wrong, &name) + for_words;
         if score >= 0.55 {
             scored.push((score, sound.name));
         }

@@ -14,17 +14,21 @@ pub(super) struct Pairs<'a> {
     end: &'a str,
     /// The settings that the name of a sound sets.
     implied: Vec<SettingId>,
+    /// The settings that tell apart the sounds of one name.
+    needed: Vec<SettingId>,
 }
 
 impl<'a> Pairs<'a> {
     pub fn new(kit: &'a Kit, steps: &[Step], detail: Detail, end: &'a str) -> Self {
-        let (meanings, mut implied) = (kit.meanings(steps), Vec::new());
+        let (meanings, mut implied, mut needed) = (kit.meanings(steps), Vec::new(), Vec::new());
         for list in meanings.block.sounds.iter().filter(|_| kit.uses_names) {
-            if let Some(sound) = meanings.sound(list.setting).filter(|sound| list.named(sound.name).len() == 1) {
-                implied.extend(sound.pack.with.iter().map(|(id, _)| *id));
+            if let Some(sound) = meanings.sound(list.setting) {
+                let companions = if list.named(sound.name).len() == 1 { &mut implied } else { &mut needed };
+                companions.extend(sound.pack.with.iter().map(|(id, _)| *id));
             }
         }
-        Self { meanings, detail, end, implied }
+        implied.retain(|id| !needed.contains(id));
+        Self { meanings, detail, end, implied, needed }
     }
 
     /// `None` if the kit has no value, or need not state it.
@@ -32,10 +36,10 @@ impl<'a> Pairs<'a> {
         let (value, setting) = (self.meanings.value(id)?, &self.meanings.block.settings[id]);
         let may_omit = self.meanings.kit.device.format.has_defaults()
             && (self.detail == Detail::Brief || setting.follows.is_some());
-        if may_omit && value == self.meanings.default(id) { None } else { Some(value) }
+        if may_omit && !self.needed.contains(&id) && value == self.meanings.default(id) { None } else { Some(value) }
     }
 
-    pub fn setting(&self, out: &mut String, id: SettingId) -> fmt::Result {
+    pub fn setting(&self, out: &mut String, own_key: &str, id: SettingId) -> fmt::Result {
         let (Meanings { kit, block, .. }, end) = (&self.meanings, self.end);
         if kit.uses_names {
             if let Some(run) = block.runs.iter().find(|run| run.holds(id)) {
@@ -50,14 +54,14 @@ impl<'a> Pairs<'a> {
             if let Some(sound) = self.meanings.sound(id) {
                 let is_needed =
                     self.value(id).is_some() || sound.pack.with.iter().any(|(id, _)| self.value(*id).is_some());
-                let key = last_word(&block.settings[id].key);
-                return if is_needed { write!(out, "{key} = {}{end}", Quoted(sound.name)) } else { Ok(()) };
+                return if is_needed { write!(out, "{own_key} = {}{end}", Quoted(sound.name)) } else { Ok(()) };
             }
         }
         let Some(value) = self.value(id).filter(|_| !self.implied.contains(&id)) else { return Ok(()) };
         let form = if kit.uses_names { self.meanings.shown_form(id) } else { self.meanings.plain_form(id) };
         let setting = &block.settings[form];
-        write!(out, "{} = {}", last_word(&setting.key), kit.device.display(setting, value))?;
+        let key = if form == id { own_key } else { last_word(&setting.key) };
+        write!(out, "{key} = {}", kit.device.display(setting, value))?;
         let may_have_name = setting.depends || !block.variants.is_empty();
         if may_have_name
             && end == "\n"

@@ -139,7 +139,7 @@ impl Writer<'_> {
             match found {
                 Found::Setting(steps, id) => pairs
                     .get_or_insert_with(|| Pairs::new(self.kit, &steps, self.detail, end))
-                    .setting(&mut self.out, id)?,
+                    .setting(&mut self.out, key, id)?,
                 Found::Array(steps, child) if is_inline(self.item_block(&steps, child)) => {
                     self.inline_array(key, &steps, child)?
                 }

@@ -63,7 +63,7 @@ impl Node {
     }
 
     /// A default with the kept bytes laid over it. They may be from before the layout had a key for them.
-    fn under_kept(&self, block: &Block, id: SettingId, default: Entry) -> Entry {
+    pub(super) fn under_kept(&self, block: &Block, id: SettingId, default: Entry) -> Entry {
         let setting = &block.settings[id];
         let Some(range) = setting.range().filter(|_| can_be_kept(block, id, setting)) else { return default };
         let (mut bytes, mut source) = (setting.to_bytes(&default.value), default.source);
@@ -83,5 +83,7 @@ impl Node {
 /// The kept bytes of a text, a string's index or a number that marks follow are a witness, and lapse with their key.
 fn can_be_kept(block: &Block, id: SettingId, setting: &Setting) -> bool {
     let is_followed = block.marks.iter().any(|mark| mark.kind.follows() == Some(id));
-    !is_followed && matches!(setting.kind, Kind::Number { .. } | Kind::Numbers { .. } | Kind::Bytes { .. })
+    setting.was_raw
+        && !is_followed
+        && matches!(setting.kind, Kind::Number { .. } | Kind::Numbers { .. } | Kind::Bytes { .. })
 }

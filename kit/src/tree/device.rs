@@ -6,17 +6,22 @@ use std::{
     sync::{Arc, LazyLock, OnceLock},
 };
 
-use kitsmith_runtime::{Layout, model::Format};
+use kitsmith_runtime::{
+    Layout,
+    model::{Bytes, Format, Signature, Str},
+};
 
 use super::tables::Tree;
 use crate::report::hint;
 
 type Load = Box<dyn FnOnce() -> Cow<'static, Layout> + Send>;
 
-/// Its name and format are at hand before its layout is loaded, so that a command pays only for the devices that it uses.
+/// Its signature is at hand before its layout is loaded, so that a command pays only for the devices that it uses.
 pub struct Device {
-    name: String,
+    name: Str,
+    extension: Str,
     pub format: Format,
+    pub(crate) constants: Vec<(usize, Bytes)>,
     is_built_in: bool,
     layout: LazyLock<Cow<'static, Layout>, Load>,
     tree: OnceLock<Tree>,
@@ -33,19 +38,32 @@ impl Deref for Device {
 
 impl Device {
     pub fn new(layout: Cow<'static, Layout>) -> Arc<Self> {
-        let (name, format, is_built_in) =
-            (layout.device().into(), layout.format.clone(), matches!(layout, Cow::Borrowed(_)));
-        Arc::new(Self { name, format, is_built_in, layout: LazyLock::new(Box::new(|| layout)), tree: OnceLock::new() })
+        Self::lazy(Signature::from(&*layout), matches!(layout, Cow::Borrowed(_)), Box::new(|| layout))
     }
 
     /// A built-in device, whose layout `load` gives when it is first needed.
-    pub fn built_in(name: String, format: Format, load: impl FnOnce() -> Layout + Send + 'static) -> Arc<Self> {
-        let layout: LazyLock<_, Load> = LazyLock::new(Box::new(|| Cow::Owned(load())));
-        Arc::new(Self { name, format, is_built_in: true, layout, tree: OnceLock::new() })
+    pub fn built_in(signature: Signature, load: impl FnOnce() -> &'static Layout + Send + 'static) -> Arc<Self> {
+        Self::lazy(signature, true, Box::new(|| Cow::Borrowed(load())))
+    }
+
+    fn lazy(Signature { name, extension, format, constants }: Signature, is_built_in: bool, load: Load) -> Arc<Self> {
+        Arc::new(Self {
+            name,
+            extension,
+            format,
+            constants,
+            is_built_in,
+            layout: LazyLock::new(load),
+            tree: OnceLock::new(),
+        })
     }
 
     pub fn device(&self) -> &str {
         &self.name
+    }
+
+    pub fn extension(&self) -> &str {
+        &self.extension
     }
 
     pub(crate) fn is_built_in(&self) -> bool {

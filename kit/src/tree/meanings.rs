@@ -60,28 +60,24 @@ impl Kit {
     pub(crate) fn select<'a>(&self, steps: &[Step], variants: &'a Variants) -> Selection<'a> {
         let (device, steps) = (&*self.device, self.device.selector_steps(steps, variants));
         let (block, instance) = device.locate(&steps);
-        let values: &dyn Values = self.root.at(&steps).map_or(&NoValues, |node| node);
+        let node = self.root.at(&steps);
+        let values: &dyn Values = node.map_or(&NoValues, |node| node);
         variants.select(|id| {
-            let stored = if device.format.has_defaults() {
-                *block.value_of(id, instance, values).as_numbers().first()?
-            } else {
-                values.number(id)?
+            let stored = match values.number(id) {
+                Some(stored) => stored,
+                None if device.format.has_defaults() => {
+                    let mut default =
+                        Entry { value: block.default_of(id, instance, values).clone(), source: Source::Default };
+                    if let Some(node) = node {
+                        default = node.under_kept(block, id, default);
+                    }
+                    *default.value.as_numbers().first()?
+                }
+                None => return None,
             };
             // Variants go by the newest numbering. A value that has no place in it picks none.
-            Some(self.carried(block, id, stored, Revisions::UNSTATED).unwrap_or(i64::MIN))
+            Some(device.carry(block, (id, stored), self.revisions, Revisions::UNSTATED).unwrap_or(i64::MIN))
         })
-    }
-
-    /// What one of this kit's stored numbers is on other revisions, if it has a known meaning that they have too.
-    pub(crate) fn carried(&self, block: &Block, id: SettingId, stored: i64, to: Revisions) -> Option<i64> {
-        let [from, to] = [self.revisions, to].map(|revisions| self.device.revised(block, id, revisions));
-        if block.settings.is_unsure(from) || block.settings.is_unsure(to) {
-            return None;
-        }
-        if from == to {
-            return Some(stored);
-        }
-        self.device.scale_of(&block.settings[from])?.carry(stored, self.device.scale_of(&block.settings[to])?)
     }
 
     /// The keys of a table as this kit has them: by their variant's names, and without what its revision lacks.
@@ -187,6 +183,7 @@ impl<'a> Meanings<'a> {
     }
 
     /// As `form`, but an inferred name is not trusted with a value that is outside its range.
+    #[inline]
     pub fn shown_form(&self, slot: SettingId) -> SettingId {
         if self.block.settings.forms.is_empty() {
             return slot;

@@ -94,8 +94,11 @@ fn compare_settings(old: &Meanings<'_>, new: &Meanings<'_>, changes: &mut Vec<Ch
     pairs.splice(..0, old_lines.into_iter().map(|line| (line.id, line.key, Some(line.value), None)));
     pairs.sort_by_key(|pair| pair.0);
     for (id, key, before, after) in pairs.into_iter().filter(|pair| pair.2 != pair.3) {
-        let remark = match [old, new].map(|side| side.remark(id).filter(|_| !side.kit.uses_names)) {
+        let remark = match [old, new].map(|side| {
+            side.remark(id).filter(|_| !side.kit.uses_names || side.block.settings.is_unsure(side.form(id)))
+        }) {
             [None, None] => None,
+            [Some(only), None] | [None, Some(only)] if old.kit.uses_names => Some(only),
             [old, new] => Some(format!("{} -> {}", old.as_deref().unwrap_or("?"), new.as_deref().unwrap_or("?"))),
         };
         changes.push(Change { path: old.kit.device.path(&old.steps, key), old: before, new: after, remark });

@@ -76,7 +76,8 @@ pub fn inspect(path: &Path, bytes: &[u8], devices: &Devices, told: Option<&Arc<D
             let mut failures = Vec::from_iter(stream.damage.clone());
             if let Some(framing) = device.format.framing() {
                 let memory = dump::read(&stream, framing, &mut Report::new(path, None, &Default::default())).memory;
-                let whole = Whole { device, revisions: dump::model::revisions(&stream, device, &memory).0, memory };
+                let whole =
+                    Whole { device, revisions: dump::model::firmware(&stream, device, &memory).revisions, memory };
                 stream.each(|message| failures.extend(label_message(&whole, framing, &message, sink)));
             }
             Inspection { device: Some(device.clone()), failures, doubt }

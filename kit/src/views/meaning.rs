@@ -5,6 +5,7 @@ use kitsmith_runtime::model::{Applies, Revisions, SettingId, Value, Variant};
 use super::explain::Explanation;
 use crate::{
     report::list,
+    text::REVISION,
     tree::{Device, Found, Kit, Meanings, Role, Step, last_word},
 };
 
@@ -20,6 +21,13 @@ fn titles<'a>(variants: impl Iterator<Item = &'a Variant>) -> String {
 }
 
 impl Device {
+    pub fn explain_revision(&self) -> Explanation {
+        let doc = "The firmware that the kit is for, which decides the keys that there are and how choices are numbered. \
+                   Left out, it is the newest. `push` goes by the module's own.";
+        let known = self.describe_revisions(Revisions::ANY);
+        Explanation { title: REVISION.into(), doc: doc.into(), facts: vec![("Values", known)] }
+    }
+
     pub(super) fn since_fact(&self, since: u32) -> Option<(&'static str, String)> {
         if since == 0 { None } else { Some(("Since", self.describe_revisions(Revisions::only(since)))) }
     }
@@ -39,7 +47,9 @@ impl Device {
         }
         if let Some(variants) = block.variants_of(id) {
             let selector = &self.blocks[variants.selector.block].settings[variants.selector.setting].key;
-            let alike = block.variants_with(id).filter(|(_, form)| id == slot || is_alike(self, steps, *form, id));
+            let alike = block.variants_with(id).filter(|(_, form)| {
+                if id == slot { settings[*form].kind == settings[id].kind } else { is_alike(self, steps, *form, id) }
+            });
             match titles(alike.map(|(variant, _)| variant)) {
                 owners if owners.is_empty() => {
                     facts.push(("Variant", format!("`{selector}` decides what this slot means")))
@@ -60,7 +70,10 @@ impl Device {
         let Found::Setting(steps, id) = found else { return vec![*found] };
         let mut forms = vec![*id];
         for (_, form) in self.locate(steps).0.variants_with(*id) {
-            if !forms.iter().any(|known| is_alike(self, steps, *known, form)) {
+            // A form that only says that its slot counts is no other meaning.
+            let is_the_slot = self.locate(steps).0.settings.form(*id).is_none()
+                && self.setting(steps, form).kind == self.setting(steps, *id).kind;
+            if !is_the_slot && !forms.iter().any(|known| is_alike(self, steps, *known, form)) {
                 forms.push(form);
             }
         }

@@ -7,7 +7,7 @@ use kitsmith_kit::{
 };
 use kitsmith_runtime::model::{Kind, Quoted, Setting, SettingId, Sound, Value};
 
-use super::{Document, TOP_KEY_DOCS, revision_doc, touches};
+use super::{Document, TOP_KEY_DOCS, touches};
 
 const MARKER: &str = "kitsmith_cursor";
 /// More whole paths than this are offered one key at a time.
@@ -233,8 +233,10 @@ impl Document<'_> {
         }
         if let Some(kit) = probe.kit().filter(|kit| kit.device.revisions.len() > 1 && probe.revision_span().is_none()) {
             let text = if word.after.trim().is_empty() { format!("{REVISION} = ") } else { REVISION.into() };
-            completions
-                .push(Completion { doc: Some(revision_doc(kit)), ..word.offer(CompletionKind::Key, REVISION, text) });
+            completions.push(Completion {
+                doc: Some(kit.device.explain_revision()),
+                ..word.offer(CompletionKind::Key, REVISION, text)
+            });
         }
         completions
     }

@@ -1,6 +1,6 @@
 use kitsmith_kit::{Explanation, FileId, Found, Source, TOP_KEYS, syntax::Span};
 
-use super::{Document, TOP_KEY_DOCS, revision_doc, touches};
+use super::{Document, TOP_KEY_DOCS, touches};
 
 impl Document<'_> {
     pub fn hover(&self, offset: usize) -> Option<(Span, Explanation)> {
@@ -53,7 +53,7 @@ impl Document<'_> {
 
     fn hover_top_key(&self, offset: usize) -> Option<(Span, Explanation)> {
         if let Some(span) = self.revision_span().filter(|span| touches(span, offset)) {
-            return Some((span, revision_doc(self.kit()?)));
+            return Some((span, self.kit()?.device.explain_revision()));
         }
         let (index, _, span) = self.top_pairs().find(|(.., span)| touches(span, offset))?;
         let mut explanation =

@@ -16,11 +16,10 @@ pub use completion::{Completion, CompletionKind};
 pub use definition::Target;
 pub use hints::Hint;
 use kitsmith_kit::{
-    Analysis, Context, Explanation, Kit, Options, REVISION, Symbol, analyze, is_revision,
+    Analysis, Context, Kit, Options, Symbol, analyze, is_revision,
     syntax::{Pair, Parser, Span, StatementKind},
     top_key,
 };
-use kitsmith_runtime::model::Revisions;
 pub use outline::{Heading, folds, outline};
 
 /// A kit with its analysis, ready for questions.
@@ -38,13 +37,6 @@ const TOP_KEY_DOCS: [&str; 4] = [
     "The part of the module that the keys of this file are in, such as one kit.",
     "One or several base files, relative to this one. Later ones win, and this file wins over all.",
 ];
-
-fn revision_doc(kit: &Kit) -> Explanation {
-    let doc = "The firmware that the kit is for, which decides the keys that there are and how choices are numbered. \
-               Left out, it is the newest. `push` goes by the module's own.";
-    let known = kit.device.describe_revisions(Revisions { oldest: 0, newest: u32::MAX });
-    Explanation { title: REVISION.into(), doc: doc.into(), facts: vec![("Values", known)] }
-}
 
 fn touches(span: &Span, offset: usize) -> bool {
     (span.start..=span.end).contains(&offset)

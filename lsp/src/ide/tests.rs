@@ -206,3 +206,68 @@ fn outline_and_folds() {
     let folded: Vec<_> = folds(text).into_iter().map(|span| &text[span]).collect();
     assert_eq!(folded, ["a = [\n1]", "[zone.kick]\nx = 1\n[zone.kick.layer_a]\ny = 2", "[zone.kick.layer_a]\ny = 2"]);
 }
+
+const TD: &str = "device = 'td-27'\nat = 'kit.12'\n";
+
+fn hints(text: &str) -> Vec<String> {
+    at_cursor(&format!("$0{text}"), |document, _| {
+        document.hints(&(0..text.len())).into_iter().map(|hint| hint.label).collect()
+    })
+}
+
+#[test]
+fn completion_follows_the_variant_and_the_revision() {
+    let keys = labels(&format!("{TD}[fx.1]\n$0\ntype = 'chorus'\nparameter_7 = 1"));
+    assert!(keys.contains(&"rate_note".into()), "{keys:?}");
+    assert!(
+        ["delay_left_note", "parameter_6", "parameter_30", "depth"].iter().all(|key| !keys.contains(&key.to_string()))
+    );
+    assert!(labels(&format!("{TD}fx.1 = {{ $0, type = 'chorus' }}")).contains(&"rate_note".into()));
+    let layer = format!("{TD}[zone.kick.layer_a]\ninstrument = 'Steel Fat S'\n");
+    assert_eq!(complete(&format!("{layer}v_edit.muffling = $0"), "donut1"), "v_edit.muffling = \"donut1\"");
+    assert!(!labels(&format!("{layer}$0")).contains(&"bank".into()));
+    assert_eq!(
+        complete(&format!("{TD}zone.kick.layer_a.instrument = $0"), "Birch 18\" K"),
+        r#"zone.kick.layer_a.instrument = "Birch 18\" K""#
+    );
+    assert_eq!(labels(&format!("{TD}revision = $0")), ["0", "2"]);
+    let old = format!("{TD}revision = 0\n[master_comp]\n");
+    assert!(!labels(&format!("{old}$0")).contains(&"balance".into()));
+    assert_eq!(labels(&format!("{old}template_standard = $0")).len(), 6);
+}
+
+#[test]
+fn hover_and_hints_say_what_a_slot_or_number_stands_for() {
+    hover(
+        &format!("{TD}fx.1 = {{ type = 'phaser a', mo$0de = '8-stage' }}"),
+        &["stages", "Slot: parameter_1", "00 00 00 01"],
+    );
+    hover(
+        &format!("{KIT}fx.a1 = {{ type = 'delay', para$0meter_3 = 11 }}"),
+        &["delay_left_note = \"1/8.\" (inferred)"],
+    );
+    hover(&format!("{KIT}xstick.v_e$0dit_3 = 1"), &["turn the knob", "kitsmith diff"]);
+    hover(&format!("{KIT}fx.a1 = {{ type = 'fuzz', para$0meter_3 = 11 }}"), &["turn the knob"]);
+    hover(&format!("{TD}revi$0sion = 0"), &["0 (firmware 1) or 2 (firmware 2)"]);
+    assert_eq!(hints(&format!("{KIT}xstick = {{ instrument = 45, bank = 0 }}")), ["DW CS Maple S"]);
+    assert_eq!(
+        hints(&format!("{TD}fx.1 = {{ type = 'delay', delay_left_time = 300, parameter_1 = 1 }}")),
+        ["ms", "delay_left_sync = true"]
+    );
+}
+
+#[test]
+fn the_strike_says_which_effect_keys_count_and_takes_them_all() {
+    let kit = "device = 'strike'\n[fx1]\ntype = 'vibrato'\ndelay_left = 100\ndepth = 5";
+    assert_eq!(hints(kit), ["not used by vibrato"]);
+    hover(&kit.replace("delay_left", "delay$0_left"), &["vibrato does not use it"]);
+    hover(&kit.replace("depth", "dep$0th"), &["it counts for vibrato"]);
+    hover(&kit.replace("depth", "dep$0th").replace("vibrato", "doubler"), &["not known whether it counts for doubler"]);
+    assert!(at_cursor(&format!("$0{kit}"), |document, _| document.report().diagnostics.is_empty()));
+}
+
+#[test]
+fn a_quick_fix_adds_the_selector() {
+    let fixed = actions(&format!("{TD}[fx.1]\nphase_l$0eft = 'inverse'\n"));
+    assert_eq!(fixed[0], format!("{TD}[fx.1]\ntype = \"delay\"\nphase_left = 'inverse'\n"));
+}

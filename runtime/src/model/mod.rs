@@ -14,6 +14,7 @@ mod revision;
 mod scale;
 mod setting;
 mod settings;
+mod signature;
 mod sound;
 mod steps;
 mod text;
@@ -33,8 +34,9 @@ pub use revision::{Revision, Revisions};
 pub use scale::{Decimal, Miss, Run, Scale, Shown, Style, UNIT};
 pub use setting::{Confidence, FileRef, Kind, Setting, Value};
 pub use settings::{Applies, Form, NoValues, Settings, Values};
+pub use signature::Signature;
 pub use sound::{Listed, Pack, Sound, SoundList};
-pub use steps::{Instance, Step, Steps, find_setting, joined};
+pub use steps::{Instance, Step, Steps, find_setting, full_key, joined};
 pub use text::Text;
 pub use variant::{Selection, Selector, SlotRun, Variant, Variants, When, find_selector};
 

@@ -24,6 +24,8 @@ impl Revisions {
     /// The newest, whichever that is.
     pub const UNSTATED: Self = Self::only(u32::MAX);
 
+    pub const ANY: Self = Self { oldest: 0, newest: u32::MAX };
+
     pub const fn only(number: u32) -> Self {
         Self { oldest: number, newest: number }
     }
@@ -78,6 +80,18 @@ impl Layout {
         unsure.map_or(newest, |(unsure, _)| unsure)
     }
 
+    /// What a setting's stored number on some revisions is on others, if it has a known meaning that they have too.
+    pub fn carry(&self, block: &Block, (id, stored): (SettingId, i64), from: Revisions, to: Revisions) -> Option<i64> {
+        let [from, to] = [from, to].map(|revisions| self.revised(block, id, revisions));
+        if block.settings.is_unsure(from) || block.settings.is_unsure(to) {
+            return None;
+        }
+        if from == to {
+            return Some(stored);
+        }
+        self.scale_of(&block.settings[from])?.carry(stored, self.scale_of(&block.settings[to])?)
+    }
+
     /// Whether each stored value that two forms both have means the same in both.
     fn are_numbered_alike(&self, block: &Block, first: SettingId, second: SettingId) -> bool {
         let (Kind::Number { scale: first, .. }, Kind::Number { scale: second, .. }) =
@@ -115,7 +129,7 @@ impl Layout {
 
 impl Scale {
     /// The stored value that means on `other` what `stored` means on this scale.
-    pub fn carry(&self, stored: i64, other: &Self) -> Option<i64> {
+    fn carry(&self, stored: i64, other: &Self) -> Option<i64> {
         if let Some(label) = self.label(stored) {
             return other.labels.iter().find(|(_, its)| its == label).map(|(stored, _)| *stored);
         }

@@ -47,6 +47,8 @@ pub struct Setting {
     pub since: u32,
     /// Whether its value in text needs more than its own scale to be read: a variant, a revision or a sound list.
     pub depends: bool,
+    /// Whether kept bytes over it may be from before it had a key.
+    pub was_raw: bool,
     pub origin: Origin,
 }
 

@@ -135,7 +135,8 @@ impl Layout {
     }
 }
 
-pub(super) fn full_key(blocks: &[Block], top: &Block, steps: &[Step], key: &str) -> String {
+/// As [`Layout::path`], for steps that start at `top`.
+pub fn full_key(blocks: &[Block], top: &Block, steps: &[Step], key: &str) -> String {
     let (mut block, mut parts) = (top, Vec::new());
     for step in steps {
         let child = &block.children[step.child()];

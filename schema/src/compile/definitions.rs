@@ -32,9 +32,11 @@ pub struct Definitions<'a> {
 }
 
 pub fn gather<'a>(sources: &'a Sources, problems: &mut Problems<'_>) -> Checked<Definitions<'a>> {
-    let values = section(sources, problems, "values", |file| &file.values);
+    let mut values = section(sources, problems, "values", |file| &file.values);
     let sets = section(sources, problems, "sets", |file| &file.sets);
     let types = section(sources, problems, "types", |file| &file.types);
+    // The extension's type may be older than the built-in value type of its name.
+    values.retain(|name, (_, node)| !(sources.is_inherited_built_in(node) && types.contains_key(name)));
     let (format, middle_octave) = (format_of(sources, problems)?, middle_octave(sources, problems)?);
     let Some(root) = sources.inherited("root", |file| file.root.as_deref()) else {
         let message = "the layout needs `root`: the name of the type that describes the whole file";

@@ -13,7 +13,11 @@ use super::{
     role::{OF_SCALES, Role},
     words::is_word,
 };
-use crate::{problem::hint, sources::Node, syntax::Field};
+use crate::{
+    problem::hint,
+    sources::Node,
+    syntax::{Attribute, Field},
+};
 
 /// Whether to take the types that nothing refers to yet, so that one still being written gets its errors.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -209,7 +213,12 @@ fn role_of(defs: &Definitions<'_>, problems: &mut Problems<'_>, flat: &Flat) -> 
         }
     };
     let what = role.describe();
-    if let Some(stray) = field.attributes().find(|attribute| !role.takes(*attribute)) {
+    // An extension may have made something else of a built-in slot, which then has no variants.
+    let is_outgrown = |attribute: Attribute| {
+        matches!(attribute, Attribute::Variants | Attribute::Selector)
+            && defs.sources.is_inherited_built_in(flat.node())
+    };
+    if let Some(stray) = field.attributes().find(|attribute| !role.takes(*attribute) && !is_outgrown(*attribute)) {
         return problems.reject(flat, stray.key(), format!("`{}` does not apply to {what}", stray.key()));
     }
     let fits_map = matches!(role, Role::Include | Role::Child | Role::Number(_) | Role::Text);

@@ -46,7 +46,16 @@ pub fn add(defs: &Definitions<'_>, problems: &mut Problems<'_>, types: &[FlatTyp
     }
     // A variant may name a group of sounds, and would only repeat their mistakes.
     for host in hosts.iter().filter(|_| is_whole) {
-        let _ = add_variants(defs, problems, model, &hosts, host);
+        let mut slots =
+            host.fields.iter().filter(|flat| flat.field.variants.is_some() || flat.field.selector.is_some());
+        if let Some(first) = slots.next() {
+            // Only if all its slots are built in, and so are all the variants.
+            let mut others = slots
+                .map(|flat| flat.node())
+                .chain(defs.variants.values().flat_map(|list| list.values()).map(|(_, node)| node));
+            let node = others.find(|node| !defs.sources.is_inherited_built_in(node)).unwrap_or(first.node());
+            let _ = problems.unless_outgrown(node, |problems| add_variants(defs, problems, model, &hosts, host));
+        }
     }
 }
 
@@ -61,12 +70,17 @@ fn add_runs(defs: &Definitions<'_>, model: &mut Model, host: &Host<'_>) {
         let last_word = key.rsplit('.').next().unwrap_or_default();
         if is_plain
             && matches!(model.blocks[host.id].settings[first].kind, Kind::Number { .. })
-            && !(last_word.is_empty() || key.contains('*') || is_reserved(defs, last_word, true))
+            && !(last_word.is_empty() || key.contains('*') || is_reserved(defs, last_word, true) || is_of_raw(key))
             && taken.get_or_insert_with(|| taken_keys(&model.blocks, host.id)).insert(key.to_owned())
         {
             model.blocks[host.id].runs.to_mut().push(SlotRun { key: key.to_owned().into(), first, count });
         }
     }
+}
+
+/// Whether a key could be one that `raw` has already, where unused slots go too.
+fn is_of_raw(key: &str) -> bool {
+    ["strings", "spare_strings", "end", "end_at"].contains(&key) || key.starts_with(|c: char| c.is_ascii_digit())
 }
 
 /// The integer of a setting that is about to get a form.

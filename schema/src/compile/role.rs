@@ -53,12 +53,14 @@ impl Role {
         let groups: &[&[Attribute]] = match self {
             Self::Include => &[&[Include]],
             Self::Child => &[&[Key, Type, Confidence, Count, Each, Stride, List, Max, Since]],
-            Self::Number(_) => {
-                &[OF_SETTINGS, OF_SCALES, &[Bits, DefaultStep, Fill, List, Max, Before, Variants, Selector, Sounds]]
-            }
+            Self::Number(_) => &[
+                OF_SETTINGS,
+                OF_SCALES,
+                &[Bits, DefaultStep, Fill, List, Max, Before, Variants, Selector, Sounds, WasRaw],
+            ],
             Self::StringRef(_) => &[OF_SETTINGS, &[StringIndex, NoString, Max, Suggest, File]],
             Self::Text => &[OF_SETTINGS, OF_TEXTS, &[Max, Empty, Suggest, File, Sounds]],
-            Self::Bytes => &[OF_SETTINGS, &[Size, Max]],
+            Self::Bytes => &[OF_SETTINGS, &[Size, Max, WasRaw]],
             Self::Const => &[&[Type, Const, ConstBytes]],
             Self::Usual => &[&[Type, Usual, Follows, Cases, Decides]],
             Self::Id => &[&[Type, Size]],

@@ -1,7 +1,7 @@
 //! Finds the setting that picks a variant.
 
 use kitsmith_runtime::model::{
-    Block, BlockId, Kind, Repeat, Selector, SettingId, Step, Steps, find_selector, with_ids,
+    Block, BlockId, Kind, Repeat, Selector, SettingId, Step, Steps, find_selector, full_key, with_ids,
 };
 
 use super::{
@@ -56,9 +56,13 @@ fn find_outer(
         let Some((way, setting)) = find_selector(blocks, &blocks[root], &steps, path) else {
             let keys = blocks[host].settings.all().map(|(_, setting)| &*setting.key);
             let hint = if path.contains('/') { String::new() } else { hint(path, keys) };
-            let name = &blocks[host].name;
-            return problems
-                .fail(node, format!("the selector `{path}` is no setting, as seen from the type `{name}`{hint}"));
+            let table = full_key(blocks, &blocks[root], &steps, "");
+            let from = if table.is_empty() {
+                "the top".into()
+            } else {
+                format!("`{table}`, where each `../` takes off one word")
+            };
+            return problems.fail(node, format!("the selector `{path}` is no setting, as seen from {from}{hint}"));
         };
         let (mut block, mut is_in_list) = (root, false);
         for (depth, step) in way.iter().enumerate() {

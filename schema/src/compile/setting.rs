@@ -87,6 +87,10 @@ pub(super) fn compile_setting(
         affects: field.affects.as_ref().map(|types| types.iter().map(owned).collect()),
         since: stated_since(defs, problems, flat)?,
         depends: false,
+        was_raw: field
+            .was_raw
+            .or(defs.sources.inherited("was_raw", |file| file.was_raw).map(|found| found.0))
+            .unwrap_or(true),
         origin: problems.origin(flat.node()),
     })
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use indexmap::IndexSet;
 use kitsmith_runtime::model::{
-    Block, Kind, Listed, Pack, SettingId, SoundList, Value, is_unsafe_to_print, normalize_label,
+    Block, Kind, Listed, Pack, SettingId, SoundList, Style, Value, is_unsafe_to_print, normalize_label,
 };
 
 use super::{
@@ -141,6 +141,15 @@ impl Builder<'_> {
                 problems.ensure(fits, &node, format!("a list has at most {MAX_SOUNDS} sounds"))?;
                 let (stored, name) =
                     (self.stored(problems, number.as_ref(), name, &node)?, one_line(problems, name, &node)?);
+                problems.ensure(
+                    !self.is_label(name),
+                    &node,
+                    format!("{name:?} is a label of this setting too; rename one of them"),
+                )?;
+                problems.spend(
+                    self.model.scale_of(&self.block.settings[self.id].kind).map_or(0, |scale| scale.labels.len() / 16),
+                    &node,
+                )?;
                 let by_name = (Claim::Name(normalize_label(name)), format!("are called {name:?}"));
                 let by_number =
                     number.as_ref().map(|number| (Claim::Number(stored), format!("have the number {}", number.0)));
@@ -178,6 +187,14 @@ impl Builder<'_> {
             by_name: by_name.into(),
             by_number: by_number.into(),
         }
+    }
+
+    /// Whether text could not tell the sound from a value of the setting's own scale.
+    fn is_label(&self, name: &str) -> bool {
+        let Some(scale) = self.model.scale_of(&self.block.settings[self.id].kind) else { return false };
+        let name = normalize_label(name);
+        scale.labels.iter().any(|(_, label)| normalize_label(label) == name)
+            || (scale.style == Style::Pan && scale.parse(&name).is_ok())
     }
 
     fn stored(&self, problems: &mut Problems<'_>, number: Option<&Scalar>, name: &Scalar, node: &Node) -> Checked<i64> {

@@ -56,9 +56,6 @@ pub fn add_variants(
     host: &Host<'_>,
 ) -> Checked<()> {
     let groups = slot_groups(problems, model, host)?;
-    if groups.is_empty() {
-        return Ok(());
-    }
     let mut taken = taken_keys(&model.blocks, host.id);
     taken.extend(model.blocks[host.id].runs.iter().map(|run| run.key.to_string()));
     for ((name, path), ids) in groups {
@@ -241,6 +238,9 @@ impl Slots<'_> {
         } else {
             own.kind.clone()
         };
+        let is_numbered = model.blocks[self.host.id].runs.iter().any(|run| run.holds(slot));
+        let message = format!("`{key}` always holds the stored number; give the slot another key along with its scale");
+        problems.require(!(is_numbered && key == own.key && kind != own.kind), flat, "key", message)?;
         let fits = model.scale_of(&kind).is_some_and(|scale| scale.contains(own.default.as_numbers()[0]));
         let default = match &field.default {
             Some(text) => stated_value(model, problems, &kind, text, &problems.attribute(flat, "default"))?,

@@ -55,9 +55,13 @@ fn of_selector(
     text: &str,
     node: &Node,
 ) -> Checked<Vec<When>> {
+    let by_value = |problems: &mut Problems<'_>| {
+        let (low, high) = run(problems, model, (block, id), text, node)?;
+        let label = model.scale_of(&block.settings[id].kind).and_then(|scale| scale.label(low)).filter(|_| low == high);
+        Ok(vec![When { label: owned(label.unwrap_or(text)), runs: vec![(low, high)].into(), with: Vec::new().into() }])
+    };
     let Some(list) = block.sounds_of(id) else {
-        let runs = vec![run(problems, model, (block, id), text, node)?].into();
-        return Ok(vec![When { label: owned(text), runs, with: Vec::new().into() }]);
+        return by_value(problems);
     };
     problems.spend(list.sounds.len() / 64, node)?;
     let mut sounds: Vec<Sound<'_>> = list.all().filter(|sound| sound.group.eq_ignore_ascii_case(text)).collect();
@@ -65,8 +69,7 @@ fn of_selector(
         sounds = list.named(text);
     }
     if sounds.is_empty() && text.starts_with(|c: char| c.is_ascii_digit()) {
-        let runs = vec![run(problems, model, (block, id), text, node)?].into();
-        return Ok(vec![When { label: owned(text), runs, with: Vec::new().into() }]);
+        return by_value(problems);
     }
     let groups = list.groups.iter().map(|group| &**group);
     let message = format!("`{text}` is no sound and no group of sounds{}", hint(text, groups));

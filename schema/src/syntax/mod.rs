@@ -37,6 +37,8 @@ pub struct File {
     pub middle_c: Option<String>,
     /// The confidence of settings that state none.
     pub confidence: Option<Confidence>,
+    /// The `was_raw` of settings that state none. True unless stated.
+    pub was_raw: Option<bool>,
     /// Lowers the confidence of a type's settings, and of all the blocks inside it.
     pub confidence_of: IndexMap<String, Confidence>,
     /// Makes the layout an address map.
@@ -250,6 +252,8 @@ field! {
     since Since "since": u32,
     /// By revision: the attributes of the scale that were different before it.
     before Before "before": IndexMap<u32, Field>,
+    /// In a file: whether an old `raw` entry over these bytes decides the value while the key is left out.
+    was_raw WasRaw "was_raw": bool,
     /// The list of variants that say what this number means.
     variants Variants "variants": String,
     /// The setting that picks one of the `variants`: a key of this block, or a path such as `../instrument`.

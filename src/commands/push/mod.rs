@@ -3,11 +3,15 @@ mod host;
 mod source;
 mod watch;
 
-use kitsmith_kit::{Kit, Lacking, Memory};
+use kitsmith_kit::{Lacking, Memory};
 use kitsmith_project::Projects;
 use kitsmith_transfer::midi::{self, Difference, Push, Written};
 
-use self::{backup::Backup, host::Terminal, source::Sources};
+use self::{
+    backup::Backup,
+    host::Terminal,
+    source::{Source, Sources},
+};
 use super::midi::connect;
 use crate::{
     Failure, Outcome, arguments, fail_if,
@@ -38,13 +42,14 @@ enum Sent {
 
 pub fn run(arguments: &arguments::Push, projects: &Projects) -> Outcome {
     let mut sources = Sources::default();
-    let kit = sources.load(arguments, projects)?;
+    let source = sources.load(arguments, projects)?;
+    let kit = &source.kit;
     let backup = Backup::new(arguments, &sources)?;
     let link = connect(&arguments.connection, std::slice::from_ref(&kit.device), &projects.of_file(&arguments.kit))?;
     let host = Terminal::new(backup, arguments.partial_backup);
     let mut run =
         Run { arguments, push: Push::new(link, kit.uses_names), host, has_written: false, inferred: Vec::new() };
-    let wanted = run.fit(&kit)?;
+    let wanted = run.fit(&source)?;
     let outcome = if arguments.watch { run.watch(projects, sources, wanted) } else { run.once(&wanted) };
     run.host.backup.tell();
     outcome
@@ -52,9 +57,9 @@ pub fn run(arguments: &arguments::Push, projects: &Projects) -> Outcome {
 
 impl Run<'_> {
     /// The kit's bytes as this module's firmware numbers them.
-    fn fit(&mut self, kit: &Kit) -> Outcome<Memory> {
-        let revisions = self.push.link.revisions;
-        let (memory, lacking) = kit.to_memory_for(revisions);
+    fn fit(&mut self, source: &Source) -> Outcome<Memory> {
+        let (kit, revisions) = (&source.kit, self.push.link.revisions);
+        let (memory, lacking) = source.memory_for(&self.push.link);
         let lines = lacking.iter().take(KEYS_LISTED).map(|Lacking { path, cause }| format!("`{path}`: {cause}"));
         let more = lacking.len().checked_sub(KEYS_LISTED).filter(|more| *more > 0).map(|more| format!("{more} more"));
         let (module, may_skip) = (kit.device.describe_revisions(revisions), self.arguments.skip_unsupported);

@@ -96,8 +96,8 @@ impl Run<'_> {
         let module = self.push.link.device.clone();
         projects.refresh();
         match self.host.watched.load(self.arguments, projects) {
-            Ok(kit) if **kit.device == **module => return self.fit(&kit).ok(),
-            Ok(kit) if kit.device.device() == module.device() => {
+            Ok(source) if **source.kit.device == **module => return self.fit(&source).ok(),
+            Ok(source) if source.kit.device.device() == module.device() => {
                 output::error("not pushed: the layout has changed; start again")
             }
             Ok(_) => output::error(&format!("not pushed: the module is a {}", module.title())),

@@ -17,16 +17,20 @@ const MAX_REPLIES: usize = 64;
 /// The bytes after the manufacturer that related models share.
 const FAMILY_CODE: usize = 2;
 
-/// The first of `devices` that the dump has messages for. Models that share an ID look alike here.
+/// The device of the first message that one of `devices` takes. Models that share an ID look alike here.
 pub(crate) fn by_messages<'a>(stream: &Stream<'_>, devices: &'a [Arc<Device>]) -> Option<&'a Arc<Device>> {
-    let mut found = None;
+    let mut found: Vec<&Arc<Device>> = Vec::new();
     stream.each(|message| {
         let fits = |device: &&Arc<Device>| {
             device.format.framing().is_some_and(|framing| framing.is_for(message.bytes) == Some(true))
         };
-        found = found.or_else(|| devices.iter().find(fits));
+        if !found.iter().any(fits) {
+            found.extend(devices.iter().find(fits));
+        }
     });
-    found
+    // A dump of several models stays with the one whose text scripts have always got from it.
+    let has_precedence = |device: &&Arc<Device>| !device.is_built_in() || !device.about.imports_names;
+    found.iter().copied().find(has_precedence).or(found.first().copied())
 }
 
 /// What the identity replies in a dump say of the module that sent its data.
@@ -86,10 +90,17 @@ fn replies(stream: &Stream<'_>, framing: &dyn Framing) -> Vec<Vec<u8>> {
     replies.into_iter().map(|(_, identity)| identity).collect()
 }
 
-/// The firmware that a dump is from, and what to say of how that was told.
-pub(crate) fn revisions(stream: &Stream<'_>, device: &Device, memory: &Memory) -> (Revisions, Option<String>) {
+/// The firmware that a dump is from.
+pub(crate) struct Firmware {
+    pub revisions: Revisions,
+    /// From the contents, for want of an identity reply.
+    pub is_guessed: bool,
+    pub note: Option<String>,
+}
+
+pub(crate) fn firmware(stream: &Stream<'_>, device: &Device, memory: &Memory) -> Firmware {
     let Some(framing) = device.format.framing().filter(|_| !device.revisions.is_empty()) else {
-        return (Revisions::UNSTATED, None);
+        return Firmware { revisions: Revisions::UNSTATED, is_guessed: false, note: None };
     };
     let mut own = replies(stream, framing);
     own.retain(|identity| framing.is_identity(identity));
@@ -98,7 +109,7 @@ pub(crate) fn revisions(stream: &Stream<'_>, device: &Device, memory: &Memory) -
     if let [identity] = &own[..] {
         let (revisions, note) = device.revisions_by_identity(identity);
         if device.oldest_with(memory).is_none_or(|(since, _)| since <= revisions.newest) {
-            return (revisions, note);
+            return Firmware { revisions, is_guessed: false, note };
         }
         doubt = "has more than the revision in its identity reply";
     } else if !own.is_empty() {
@@ -106,11 +117,11 @@ pub(crate) fn revisions(stream: &Stream<'_>, device: &Device, memory: &Memory) -
     }
     let revisions = device.revisions_by_content(memory);
     let is_newest = device.revisions.last().is_some_and(|newest| revisions.oldest >= newest.number);
-    if is_newest && own.is_empty() {
-        return (revisions, None);
-    }
     let fitting = device.describe_revisions(revisions);
-    (revisions, Some(format!("the dump {doubt}, and its contents fit {fitting}; --revision says which it is")))
+    let note = format!(
+        "the dump {doubt}, and its contents fit {fitting}; `import` and `push` take --revision to say which it is"
+    );
+    Firmware { revisions, is_guessed: true, note: Some(note).filter(|_| !is_newest || !own.is_empty()) }
 }
 
 /// Says whose dump this is, if its manufacturer is that of one of the devices.

@@ -2,7 +2,7 @@
 
 use kitsmith_runtime::{
     codec::{Fate, Keeper, SpareBits},
-    model::{SettingId, Step},
+    model::{Setting, SettingId, Step},
 };
 
 use crate::{
@@ -31,10 +31,26 @@ pub(super) fn find(
     runs.into_iter().map(|run| Kept::new(run.start, head[run].to_vec(), Source::Default)).collect()
 }
 
+/// Whether a map's entries are in order, and clear of each other and of all settings. Then nothing can overrule them.
+pub(super) fn are_all_reserved(device: &Device, steps: &[Step], node: &Node) -> bool {
+    let (settings, end) = (&device.locate(steps).0.settings, |kept: &Kept| kept.offset + kept.bytes.len());
+    let is_clear = |range: std::ops::Range<usize>| {
+        let next = node.raw.partition_point(|kept| end(kept) <= range.start);
+        node.raw.get(next).is_none_or(|kept| range.end <= kept.offset)
+    };
+    device.format.is_addressed()
+        && node.raw.is_sorted_by(|first, second| end(first) <= second.offset)
+        && settings.own.iter().filter_map(Setting::range).all(is_clear)
+}
+
 /// Lays the node's entries over `head`, a file at a time and bases first. Returns those that are overruled.
 pub(super) fn apply<'a>(device: &Device, steps: &[Step], node: &'a Node, head: &mut [u8]) -> Vec<(&'a Kept, Fate)> {
     let mut unused = Vec::new();
     if node.raw.is_empty() {
+        return unused;
+    }
+    if are_all_reserved(device, steps, node) {
+        node.raw.iter().for_each(|kept| head[kept.offset..][..kept.bytes.len()].copy_from_slice(&kept.bytes));
         return unused;
     }
     let keeper = keeper(device, steps, node);

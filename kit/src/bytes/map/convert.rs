@@ -53,7 +53,7 @@ impl Kit {
         }
         let mut head = Vec::new();
         self.walk(&mut |visit| {
-            if !visit.node.raw.is_empty() {
+            if !visit.node.raw.is_empty() && !kept::are_all_reserved(&self.device, &visit.steps, visit.node) {
                 kept::report_unused(&self.device, &visit.steps, &write_block(visit, &mut head), report);
             }
         });

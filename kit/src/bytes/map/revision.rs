@@ -131,10 +131,29 @@ impl Device {
 impl Kit {
     /// The bytes that mean on a module of these revisions what this kit states, and what had to be left out.
     pub fn to_memory_for(&self, revisions: Revisions) -> (Memory, Vec<Lacking>) {
-        let (device, mut lacking) = (&*self.device, Vec::new());
-        if device.revisions.len() < 2 {
-            return (self.to_memory(), lacking);
+        if self.device.revisions.len() < 2 {
+            return (self.to_memory(), Vec::new());
         }
+        // Kept bytes may spell a value too.
+        self.normalized().carry_to(revisions)
+    }
+
+    /// Whether the kit holds a choice that the revisions which it may be for number differently.
+    pub fn has_unsure(&self) -> bool {
+        self.revisions.oldest < self.revisions.newest && self.device.has_unsure(&self.to_memory(), self.revisions)
+    }
+
+    /// The revisions that a dump of these bytes, the kit's, would be taken for, if that misreads a choice in it.
+    pub fn misread_as(&self, memory: &Memory) -> Option<Revisions> {
+        let last = self.device.revisions.last()?.number;
+        let (own, read) = (self.revisions.newest.min(last), self.device.revisions_by_content(memory));
+        let both = Revisions { oldest: read.oldest.min(own), newest: read.newest.max(own).min(last) };
+        let is_other = read != Revisions::UNSTATED && !read.holds(own);
+        if is_other && self.device.has_unsure(memory, both) { Some(read) } else { None }
+    }
+
+    fn carry_to(&self, revisions: Revisions) -> (Memory, Vec<Lacking>) {
+        let (device, mut lacking) = (&*self.device, Vec::new());
         let mut moved = self.clone().with_revisions(revisions);
         let mut set = |steps: &Steps, id: SettingId, entry: Option<Entry>| {
             *moved.root.at_mut(steps).slot(device.locate(steps).0, id) = entry;
@@ -183,10 +202,10 @@ impl Kit {
         let (device, block) = (&self.device, self.device.locate(steps).0);
         let Value::Number(stored) = value else { return Ok(value.clone()) };
         let [own, other] = [self.revisions, to].map(|revisions| device.revised(block, id, revisions));
-        let cause = match self.carried(block, id, *stored, to) {
+        let cause = match device.carry(block, (id, *stored), self.revisions, to) {
             Some(stored) => return Ok(Value::Number(stored)),
             None if block.settings.is_unsure(own) => format!(
-                "it is not known whether its number is that of {}; say which with --revision, or in kit text `revision`",
+                "it is not known whether its number is that of {}; say which, with `revision` in text or --revision for a dump",
                 device.describe_revisions(self.revisions)
             ),
             None if block.settings.is_unsure(other) => "it is not known how this firmware numbers it".into(),
@@ -195,7 +214,8 @@ impl Kit {
         Err(Lacking { path: device.path(steps, &block.settings[id].key), cause })
     }
 
-    /// The slots of a selector that was left out would land in whatever the module has there.
+    /// The slots of a selector that was left out would land in whatever the module has there. So would the switch and
+    /// the level of an effect, which share the selector's block.
     fn drop_orphans(&self, moved: &mut Self) {
         let is_unstated = |selection: Selection<'_>| matches!(selection, Selection::Unstated(_));
         self.walk(&mut |visit| {
@@ -203,8 +223,10 @@ impl Kit {
                 if is_unstated(moved.select(&visit.steps, variants))
                     && !is_unstated(self.select(&visit.steps, variants))
                 {
-                    for slot in variants.slots.iter() {
-                        *moved.root.at_mut(&visit.steps).slot(visit.block, *slot) = None;
+                    for (id, _) in visit.block.settings.all() {
+                        if variants.selector.is_own || variants.slots.contains(&id) {
+                            *moved.root.at_mut(&visit.steps).slot(visit.block, id) = None;
+                        }
                     }
                 }
             }

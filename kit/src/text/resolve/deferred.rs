@@ -5,8 +5,8 @@ use kitsmith_runtime::model::{SettingId, Steps};
 use super::resolver::Resolver;
 use crate::{
     report::{Details, Source},
-    rules::{DUPLICATE_KEY, INVALID_VALUE},
-    text::syntax::{Item, ItemKind, Key, Span},
+    rules::DUPLICATE_KEY,
+    text::syntax::{Item, Key, Span},
     tree::{Entry, Found},
 };
 
@@ -37,25 +37,10 @@ impl Resolver<'_> {
         }
         self.lapse_other_variants();
         for waiting in &slots {
-            self.variant_key(waiting, text);
+            self.variant_key(waiting, &slots, text);
         }
         self.keep_leftovers();
         self.point_symbols_at_forms();
-    }
-
-    fn revised(&mut self, waiting: &Deferred) {
-        let (device, revisions) = (self.device, self.kit.revisions);
-        let block = device.locate(&waiting.steps).0;
-        let id = device.revised(block, waiting.id, revisions);
-        if block.settings.is_unsure(id) && matches!(waiting.item.kind, ItemKind::String(_)) {
-            return self.reject(&INVALID_VALUE, &waiting.item.span, &Found::Setting(waiting.steps, id), |path| {
-                let revisions = device.describe_revisions(revisions);
-                format!(
-                    "`{path}` is numbered differently on {revisions}; give one number as `revision` to use its names"
-                )
-            });
-        }
-        self.read_as(waiting, id);
     }
 
     /// Stores the value as this form has it, and returns its source if all went well.

@@ -86,8 +86,9 @@ impl Loader<'_> {
             return;
         }
         let places = self.device(&text, file, device, is_damaged).and_then(|()| self.at(&text, file, at, user_at));
+        let mut stated = None;
         if let (Some((_, at)), Some(kit)) = (&places, &mut self.resolved.kit) {
-            let stated = stated_revisions(&kit.device, &text, file, &mut self.resolved.report);
+            stated = stated_revisions(&kit.device, &text, file, &mut self.resolved.report);
             if file == FileId::MAIN {
                 self.revisions = stated.unwrap_or(self.revisions);
                 kit.revisions = self.revisions;
@@ -101,16 +102,13 @@ impl Loader<'_> {
         let mut parser = Parser::new(&text);
         let symbols = (self.options.symbols && file == FileId::MAIN).then_some(symbols);
         match kit.as_mut().zip(places) {
-            Some((kit, places)) => Resolver::new(
-                (&kit.device.clone(), kit),
-                places,
-                file,
-                report,
-                symbols,
-                self.context.files,
-                &mut self.budget,
-            )
-            .run(&text, &mut parser),
+            Some((kit, places)) => {
+                let device = kit.device.clone();
+                let mut resolver =
+                    Resolver::new((&device, kit), places, file, report, symbols, self.context.files, &mut self.budget);
+                resolver.revisions = stated.unwrap_or(resolver.revisions);
+                resolver.run(&text, &mut parser);
+            }
             None => {
                 for statement in parser.by_ref() {
                     if let Some(error) = &statement.error {

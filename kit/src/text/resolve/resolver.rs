@@ -1,6 +1,6 @@
 //! What is known while one file's statements are resolved, and how its problems are reported.
 
-use kitsmith_runtime::model::SettingId;
+use kitsmith_runtime::model::{Revisions, SettingId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{deferred::Deferred, runs::Leftover, symbol::Symbol};
@@ -29,6 +29,8 @@ pub(super) struct Resolver<'a> {
     pub stated_at: Place,
     pub at: Place,
     pub file: FileId,
+    /// Those that this file states, which a base need not share with the kit.
+    pub revisions: Revisions,
     pub report: &'a mut Report,
     pub files: &'a dyn Files,
     pub budget: &'a mut usize,
@@ -60,6 +62,7 @@ impl<'a> Resolver<'a> {
     ) -> Self {
         let (defined, raw_keys) = (FxHashMap::default(), FxHashMap::default());
         Self {
+            revisions: kit.revisions,
             device,
             kit,
             stated_at,

@@ -62,10 +62,8 @@ impl<'a> Resolver<'a> {
         let clash = contradiction(&first);
         sounds.retain(|sound| contradiction(sound).is_none());
         if sounds.len() > 1 {
-            let meanings = self.kit.meanings(steps);
             let has = |(id, stored): &(SettingId, i64)| {
-                let default = Some(meanings.default(*id)).filter(|_| device.format.has_defaults());
-                meanings.value(*id).or(default) == Some(&Value::Number(*stored))
+                self.kit.entry(steps, *id).is_some_and(|entry| entry.value == Value::Number(*stored))
             };
             if let Some(inherited) = sounds.iter().find(|sound| sound.pack.with.iter().all(has)) {
                 return Some(*inherited);

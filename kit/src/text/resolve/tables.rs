@@ -20,7 +20,7 @@ use crate::{
 impl Resolver<'_> {
     pub fn run(&mut self, text: &str, parser: &mut Parser<'_>) {
         let (mut table, mut is_top) = (Some(Found::Table(self.at)), true);
-        for statement in parser {
+        while let Some(statement) = parser.next() {
             self.is_broken = statement.error.is_some();
             if let Some(error) = &statement.error {
                 self.report.add_at(&SYNTAX, self.file, &error.span, || syntax::explain(text, &statement.span, error));
@@ -37,6 +37,7 @@ impl Resolver<'_> {
                 // The header has its error; its keys would only repeat it.
                 (StatementKind::Pair(_), None) => {}
             }
+            parser.recycle(statement);
         }
         self.is_broken = false;
         self.finish(text);

@@ -75,6 +75,7 @@ fn a_key_needs_its_own_variant_and_a_slot_is_stated_once() {
     bench.refuses("slot = [1]\nslot_1 = 1", "duplicate-key");
     bench.refuses("slot = [1, 2, 3, 4, 5]", "has only 4 slots");
     bench.refuses("sync = true", "missing-selector");
+    assert!(bench.fixed("time = 'long'\ndepth = 1")[0].starts_with("type = \"chorus\""));
     assert_eq!(bench.fixed("sync = true"), ["type = \"delay\"\nsync = true"]);
 }
 
@@ -160,7 +161,10 @@ fn a_revision_decides_the_numbering_and_the_keys_and_comes_from_a_base_too() {
     bench.builds("revision = 1\nextends = 'base'\npad = 'b'", "02", &[]);
     bench.builds("revision = [1, 2]\npad = 'b'", "02", &[]);
     bench.refuses("revision = [0, 1]\npad = 'b'", "numbered differently on revision 0 or 1");
-    bench.refuses("revision = 1\npad = 'newest'", "invalid-value");
+    bench.refuses("revision = 1\npad = 'newest'", "needs newer firmware than revision 1");
+    let over = |base: &str| map(FIRMWARE).with_base(base);
+    over("revision = 0\npad = { raw = 1 }").builds("revision = 2\nextends = 'base'", "02", &[]);
+    over("revision = [0, 1]\npad = 1").refuses("revision = 2\nextends = 'base'", "has no certain like");
     bench.refuses("revision = 1\nsend = 1", "`send` came with revision 2, but this kit is for revision 1");
     bench.refuses("revision = 3", "t has revision 0 or 1 or 2");
 }
@@ -184,6 +188,30 @@ fn values_go_to_another_revision_by_their_meaning_or_not_at_all() {
     };
     assert_eq!(sent("pad = 'b'\nsend = 5", 0), ("01".into(), "send".into()));
     assert_eq!(sent("revision = 0\npad = 'b'", 2), ("02".into(), "".into()));
+    assert_eq!(sent("revision = 0\nraw.0x00 = '01'", 2), ("02".into(), "".into()));
     assert_eq!(sent("pad = 'new'", 0), ("".into(), "pad".into()));
     assert_eq!(sent("revision = [0, 1]\npad = 1", 1), ("".into(), "pad".into()));
+}
+
+#[test]
+fn a_shared_name_keeps_its_bank_even_where_that_follows_the_sound() {
+    let bench =
+        Bench::new(&PADS.replace("{ key: bank, type: u7,", "{ key: bank, type: u7, follows: sound, cases: { 1: 2 },"));
+    assert!(bench.import("01 02 00 00").contains("sound = \"Room\"\nbank = 2\n"));
+    assert!(bench.import("02 00 00 00").contains("sound = \"Room\"\nbank = 0\n"));
+}
+
+#[test]
+fn kept_bytes_over_a_selector_pick_the_variant_unless_it_always_had_its_key() {
+    Bench::new(EFFECT).builds("raw.0x00 = '01'\ndepth = 7", "01 07 00 00 00", &[]);
+    Bench::new(&format!("was_raw: false{EFFECT}")).builds(
+        "raw.0x00 = '01'\ntime = 70",
+        "00 07 00 00 00", &[],
+    );
+}
+
+#[test]
+fn slots_keep_their_own_lines_where_raw_has_their_name() {
+    let bench = Bench::new(&format!("{}\n    tail: [{{ pad_to: 4 }}]", EFFECT.replace("slot_*", "end_*")));
+    assert!(bench.import("00 01 02 01 04 09").contains("end_2 = 2\n"));
 }

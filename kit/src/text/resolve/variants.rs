@@ -1,6 +1,6 @@
 //! The keys of variants.
 
-use kitsmith_runtime::model::{Confidence, Quoted, Selection, SettingId, Steps, Value, Variant, Variants};
+use kitsmith_runtime::model::{Confidence, Quoted, Revisions, Selection, SettingId, Steps, Value, Variant, Variants};
 
 use super::{deferred::Deferred, resolver::Resolver};
 use crate::{
@@ -30,7 +30,7 @@ impl Resolver<'_> {
         }
     }
 
-    pub fn variant_key(&mut self, waiting: &Deferred, text: &str) {
+    pub fn variant_key(&mut self, waiting: &Deferred, all: &[Deferred], text: &str) {
         let (device, steps) = (self.device, &waiting.steps);
         let block = device.locate(steps).0;
         let Some(variants) = block.variants_of(waiting.id) else { return };
@@ -45,7 +45,7 @@ impl Resolver<'_> {
                 _ if block.settings.form(waiting.id).is_none() => drop(self.read_as(waiting, waiting.id)),
                 // A selector that is stated, but wrongly, has its own error.
                 _ if self.refused.contains(&(device.selector_steps(steps, variants), variants.selector.setting)) => {}
-                Selection::Unstated(missing) => self.missing_selector(waiting, variants, missing, text),
+                Selection::Unstated(missing) => self.missing_selector((waiting, all), variants, missing, text),
                 _ => self.other_variant(waiting, variants, selection),
             }
             return;
@@ -88,12 +88,19 @@ impl Resolver<'_> {
         });
     }
 
-    fn missing_selector(&mut self, waiting: &Deferred, variants: &Variants, missing: SettingId, text: &str) {
+    fn missing_selector(
+        &mut self,
+        (waiting, all): (&Deferred, &[Deferred]),
+        variants: &Variants,
+        missing: SettingId,
+        text: &str,
+    ) {
         let (kit, at) = (&*self.kit, self.device.place_path(&self.at));
         let (device, steps) = (self.device, self.device.selector_steps(&waiting.steps, variants));
         let (setting, path) = (device.setting(&steps, missing), device.found_path(&Found::Setting(steps, missing)));
         self.report.add_at(&MISSING_SELECTOR, self.file, &waiting.key, || {
-            let (own, owners) = (Found::Setting(waiting.steps, waiting.id), owners(device, &waiting.steps, waiting.id));
+            let (own, mut owners) =
+                (Found::Setting(waiting.steps, waiting.id), owners(device, &waiting.steps, waiting.id));
             let (key, types) = (last_word(&device.setting(&waiting.steps, waiting.id).key), list(&labels(&owners), 12));
             let message = format!("`{key}` is a key of {types}, so the kit must state `{path}` too");
             let mut details = Details::saying(message).about(device.found_path(&own));
@@ -101,6 +108,11 @@ impl Resolver<'_> {
             let Some(place) = relative.and_then(|path| insertion(text, path, waiting.key.start)) else {
                 return details;
             };
+            // First the variants that have the most of the other keys in this table.
+            let settings = &device.locate(&waiting.steps).0.settings;
+            let beside: Vec<&str> =
+                all.iter().filter(|other| other.steps == waiting.steps).map(|other| &*settings[other.id].key).collect();
+            owners.sort_by_cached_key(|owner| beside.iter().filter(|key| owner.find(settings, key).is_none()).count());
             let mut values: Vec<String> = Vec::new();
             for value in owners.iter().filter_map(|owner| picking_value(kit, (&steps, missing), variants, owner)) {
                 if values.len() < MAX_FIXES && !values.contains(&value) {
@@ -160,7 +172,8 @@ fn picking_value(
         if !matches!(variants.select(would_be), Selection::Variant(picked) if picked.name == variant.name) {
             return None;
         }
-        // The newest names, which each revision that has the value takes too.
+        // A revision that has the value takes its newest name too.
+        kit.device.carry(block, (missing, stored), Revisions::UNSTATED, kit.revisions)?;
         let plain = || kit.device.display(&block.settings[missing], &Value::Number(stored)).to_string();
         Some(sound.map_or_else(plain, |sound| Quoted(sound.name).to_string()))
     })

@@ -25,6 +25,7 @@ pub struct Parser<'a> {
     error: Option<Box<SyntaxError>>,
     /// The comments that speak to Kitsmith.
     pub directives: Vec<Span>,
+    spare_keys: Keys<'a>,
 }
 
 impl<'a> Parser<'a> {
@@ -39,6 +40,7 @@ impl<'a> Parser<'a> {
             previous_end: 0,
             error: None,
             directives: Vec::new(),
+            spare_keys: Keys::new(),
         };
         parser.advance();
         parser
@@ -117,8 +119,15 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// Takes a statement back, so that the next one needs no allocation for its keys.
+    pub fn recycle(&mut self, statement: Statement<'a>) {
+        let (StatementKind::Header { mut keys, .. } | StatementKind::Pair(Pair { mut keys, .. })) = statement.kind;
+        keys.clear();
+        self.spare_keys = keys;
+    }
+
     fn keys(&mut self, start: usize) -> Keys<'a> {
-        let mut keys = Keys::new();
+        let mut keys = std::mem::take(&mut self.spare_keys);
         loop {
             self.eat(Token::Whitespace);
             let (token, span) = (self.token, self.span.clone());

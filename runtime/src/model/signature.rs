@@ -1,0 +1,26 @@
+//! What tells one device from the others, without the rest of its layout.
+
+use alloc::vec::Vec;
+
+use super::{Bytes, Format, Layout, MarkKind, Str};
+
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+pub struct Signature {
+    pub name: Str,
+    pub extension: Str,
+    pub format: Format,
+    /// The root's constants, each with its offset.
+    pub constants: Vec<(usize, Bytes)>,
+}
+
+impl From<&Layout> for Signature {
+    fn from(layout: &Layout) -> Self {
+        let constants = layout.root().marks.iter().filter_map(|mark| match &mark.kind {
+            MarkKind::Const(bytes) => Some((mark.offset, bytes.clone())),
+            _ => None,
+        });
+        let (name, extension) = (layout.about.device.clone(), layout.about.extension.clone());
+        Self { name, extension, format: layout.format.clone(), constants: constants.collect() }
+    }
+}
