@@ -6,7 +6,11 @@ use kitsmith_runtime::model::{BlockId, Child, Kind, Part, Repeat, with_ids};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::{module::Module, names::number};
+use crate::{
+    block_names::{VariantNames, VariantsNames},
+    module::Module,
+    names::number,
+};
 
 impl Module<'_> {
     pub fn probe(&self, name: &Ident) -> TokenStream {
@@ -34,10 +38,12 @@ impl Module<'_> {
             (false, true) => quote!(#owned::new().as_bytes().to_vec()),
             (false, false) => quote!(#owned::new().write().unwrap()),
         };
+        let variants = with_ids(&self.layout.blocks)
+            .flat_map(|(id, block)| (0..block.variants.len()).map(move |index| self.probe_variants(id, index)));
         quote!({
             use #name::*;
             #(#functions)*
-            Probe { layout: &LAYOUT, blank: #blank, visit: |bytes, seen| { #strings #body } }
+            Probe { layout: &LAYOUT, blank: #blank, variants: vec![#(#variants),*], visit: |bytes, seen| { #strings #body } }
         })
     }
 
@@ -87,6 +93,26 @@ impl Module<'_> {
             }
         });
         quote!(fn #function(at: #address, path: &str, seen: &mut Seen) { #own #(#children)* })
+    }
+
+    /// From the bytes of the block and of the selector's: the variant, and each key's value with the block after setting it.
+    fn probe_variants(&self, id: BlockId, index: usize) -> TokenStream {
+        let (block, names) = self.block(id);
+        let (variants, VariantsNames { get, get_mut, name, list }) = (&block.variants[index], &names.variants[index]);
+        let (view, leader) = (&names.view, &self.block(variants.selector.block).1.view);
+        let selector = if variants.selector.is_own { quote!() } else { quote!(&#leader::view(leader).unwrap()) };
+        let arms = variants.list.iter().zip(list).map(|(variant, VariantNames { case, keys, .. })| {
+            let (own, gets, sets) = (&*variant.name, keys.iter().map(|key| &key.get), keys.iter().map(|key| &key.set));
+            quote! {
+                #name::#case(read) => Some((#own, vec![#({
+                    let mut copy = #view::view(other).unwrap().into_owned();
+                    let #name::#case(mut written) = copy.#get_mut(#selector) else { unreachable!() };
+                    (read.#gets().to_string(), written.#sets(read.#gets()).ok().map(|()| copy.as_bytes().to_vec()))
+                }),*])),
+            }
+        });
+        let (block, index) = (number(id.index()), number(index));
+        quote!((#block, #index, |[bytes, other, leader]| match #view::view(bytes).unwrap().#get(#selector) { #(#arms)* _ => None }))
     }
 
     fn probe_child(&self, child: &Child, get: &Ident, member: &TokenStream) -> TokenStream {

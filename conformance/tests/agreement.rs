@@ -15,7 +15,7 @@ use kitsmith_kit::{
     Context, Detail, Device, Devices, Found, Kit, Levels, Memory, NoFiles, Options, analyze, read_device_file, starter,
     write,
 };
-use kitsmith_runtime::model::{Kind, MarkKind, Part, SettingId, Shown, Style, Value, Values};
+use kitsmith_runtime::model::{Head, Kind, MarkKind, Part, Selection, SettingId, Shown, Style, Value, Values};
 use proptest::{
     prelude::*,
     test_runner::{RngAlgorithm, TestRng},
@@ -25,7 +25,13 @@ struct Probe {
     layout: &'static Layout,
     blank: Vec<u8>,
     visit: fn(&[u8], &mut Seen) -> Result<Vec<u8>, Error>,
+    /// By the indices of a block type and of its variants.
+    variants: Vec<(usize, usize, ProbeVariant)>,
 }
+
+/// From a block, another to write into, and the selector's: the variant's name, and for each key what the getter shows
+/// and the other block after the setter.
+type ProbeVariant = fn([&[u8]; 3]) -> Option<(&'static str, Vec<(String, Option<Vec<u8>>)>)>;
 
 /// A block of which one value is known.
 struct Only<'a>(SettingId, &'a Value);
@@ -163,7 +169,16 @@ fn compare(kit: &Kit, seen: &Seen) {
         if let (Some(written), false) = (&field.written, matches!(setting.kind, Kind::StringRef { .. })) {
             if is_legal || matches!(setting.kind, Kind::Bytes { .. }) {
                 let mut head = device.blank(block, None);
+                let blank = head.clone();
                 block.write_head(&mut head, None, &Only(index, value));
+                // A selector's setter leaves the slots alone.
+                for slot in
+                    block.variants.iter().flat_map(|variants| variants.slots.iter()).filter(|slot| **slot != index)
+                {
+                    let setting = &block.settings[*slot];
+                    let range = setting.range().unwrap();
+                    setting.write(&mut head[range.clone()], &setting.read(&blank[range]));
+                }
                 let mut written = written.clone().unwrap_or_else(|| panic!("{path} was refused"));
                 if steps.is_empty() && block.tail.is_empty() {
                     device.seal(&mut head, &[]);
@@ -266,6 +281,58 @@ fn address_maps_read_and_write_alike() {
             compare(&Kit::from_memory(&Device::new(Cow::Borrowed(probe.layout)), seen.memory.clone()), &seen);
         }
     }
+}
+
+#[test]
+fn variants_read_and_write_alike() {
+    let (mut rng, mut keys) = (TestRng::deterministic_rng(RngAlgorithm::ChaCha), 0);
+    for Probe { layout, variants, .. } in probes() {
+        let device = Device::new(Cow::Borrowed(layout));
+        for (block, index, probe) in variants {
+            let (block, variants) = (&layout.blocks[block], &layout.blocks[block].variants[index]);
+            let leader_block = &layout.blocks[variants.selector.block];
+            let whens = variants.list.iter().flat_map(|variant| variant.when.iter());
+            // Each end of each run, and the value just past it.
+            let tries = whens.flat_map(|when| {
+                let ends = when.runs.iter().flat_map(|(low, high)| [*low, *high, high + 1]);
+                ends.chain([0]).map(move |stored| [&when.with[..], &[(variants.selector.setting, stored)]].concat())
+            });
+            for values in tries {
+                let mut leader = device.blank(leader_block, None);
+                for (id, stored) in values {
+                    let setting = &leader_block.settings[id];
+                    setting.write(&mut leader[setting.range().unwrap()], &Value::Number(stored));
+                }
+                let other = if variants.selector.is_own { leader.clone() } else { device.blank(block, None) };
+                let mut bytes = other.clone();
+                for setting in variants.slots.iter().map(|slot| &block.settings[*slot]) {
+                    let most = if rng.random() { 3 } else { 130 };
+                    setting.write(&mut bytes[setting.range().unwrap()], &Value::Number(rng.random_range(-1..most)));
+                }
+                let selection = variants.select(|id| Head { block: leader_block, bytes: &leader }.number(id));
+                let (Selection::Variant(variant), seen) = (selection, probe([&bytes, &other, &leader])) else {
+                    assert_eq!(probe([&bytes, &other, &leader]), None);
+                    continue;
+                };
+                let (name, seen) = seen.unwrap();
+                assert_eq!((name, seen.len()), (&*variant.name, variant.keys.len()));
+                for (form, (shown, written)) in variant.keys.iter().zip(seen) {
+                    let (setting, stored) =
+                        (&block.settings[*form], Head { block, bytes: &bytes }.number(*form).unwrap());
+                    assert_eq!(shown, expected(&device, setting, stored), "{name}.{}", setting.key);
+                    let mut wanted = other.clone();
+                    setting.write(&mut wanted[setting.range().unwrap()], &Value::Number(stored));
+                    if device.takes(setting, stored) {
+                        assert_eq!(written, Some(wanted), "{name}.{}", setting.key);
+                    } else if device.scale_of(setting).unwrap().style != Style::Switch {
+                        assert_eq!(written, None, "{name}.{}", setting.key);
+                    }
+                    keys += 1;
+                }
+            }
+        }
+    }
+    assert!(keys > 3000, "{keys}");
 }
 
 #[test]

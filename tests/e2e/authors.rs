@@ -46,11 +46,11 @@ fn a_layout_error_shows_its_line_once() {
 #[test]
 fn another_roland_model_needs_only_a_layout() {
     let folder = Folder::with(&[
-        ("td.layout.yaml", "device: td\nextends: v31\nsysex: { model: 00 00 00 63, identity: 63 03 00 00 }"),
+        ("td.layout.yaml", "device: td\nextends: v31\nsysex: { model: 00 00 00 7E, identity: 7E 00 00 00 }"),
         ("a.kit.toml", "device = 'td'\ncurrent.kit = 2"),
     ]);
     folder.run("build a.kit.toml --layout td.layout.yaml", 0);
-    assert_eq!(folder.read("a.syx"), hex("F0 41 10 00 00 00 63 12 00 00 00 00 00 00 00 01 7F F7"));
+    assert_eq!(folder.read("a.syx"), hex("F0 41 10 00 00 00 7E 12 00 00 00 00 00 00 00 01 7F F7"));
     folder.run("import a.syx --layout td.layout.yaml", 0).says("device = \"td\"");
 }
 

@@ -16,11 +16,17 @@ mod limits;
 mod linting;
 #[cfg(target_os = "linux")]
 mod midi;
+mod names;
 #[cfg(target_os = "linux")]
 mod resets;
 #[cfg(target_os = "linux")]
 mod simulator;
 mod support;
 mod sysex;
+mod tables;
+mod td_dumps;
+#[cfg(target_os = "linux")]
+mod td_midi;
+mod td_tables;
 mod v31_table;
 mod values;

@@ -1,4 +1,4 @@
-//! A V31 on a pseudo-terminal, written from Roland's MIDI implementation. It uses none of the product's code.
+//! A V31 or a TD module on a pseudo-terminal, written from the format documents. It uses none of the product's code.
 
 use std::{
     collections::BTreeMap,
@@ -15,7 +15,7 @@ use rustix::{
     pty, termios,
 };
 
-use crate::support::{address, dt1, number};
+use crate::support::{address, dt1, dt1_of, number};
 
 /// A write that covers `cause` makes the module store `value` at `target`.
 #[derive(Clone, Copy, Debug)]
@@ -34,8 +34,23 @@ pub enum Delay {
     Request,
 }
 
+/// What a module does to its memory after a write, from the write's address and length.
+pub type Reaction = Box<dyn Fn(&mut BTreeMap<usize, u8>, usize, usize) + Send>;
+
+/// A TD module has only the bytes that its memory starts with. It ignores a message for any others.
+pub struct Td {
+    pub model: Vec<u8>,
+    /// From the family to the revision.
+    pub identity: Vec<u8>,
+    pub react: Reaction,
+}
+
 #[derive(Default)]
 pub struct State {
+    /// In place of a V31.
+    pub td: Option<Td>,
+    /// The messages that a TD module has ignored.
+    pub ignored: usize,
     /// Bytes that are not here are 0.
     pub memory: BTreeMap<usize, u8>,
     pub writes: Vec<(usize, Vec<u8>)>,
@@ -126,6 +141,9 @@ impl State {
     }
 
     fn answer(&mut self, message: &[u8]) -> Vec<u8> {
+        if self.td.is_some() {
+            return self.answer_as_td(message);
+        }
         self.catch_up();
         let reached = |limit: Option<usize>, count: usize| limit.is_some_and(|limit| count >= limit);
         match message {
@@ -168,6 +186,34 @@ impl State {
             }
             _ => Vec::new(),
         }
+    }
+
+    fn answer_as_td(&mut self, message: &[u8]) -> Vec<u8> {
+        let td = self.td.as_ref().unwrap();
+        if message == [0xF0, 0x7E, 0x10, 0x06, 0x01, 0xF7] {
+            return [&[0xF0, 0x7E, 0x10, 0x06, 0x02, 0x41], &td.identity[..], &[0xF7]].concat();
+        }
+        let [command, summed @ .., 0xF7] =
+            message.strip_prefix(&[&[0xF0, 0x41, 0x10], &td.model[..]].concat()[..]).unwrap()
+        else {
+            panic!("{message:?}")
+        };
+        assert_eq!(summed.iter().map(|byte| *byte as u32).sum::<u32>() % 128, 0);
+        let (start, body) = (number(&summed[..4]), &summed[4..summed.len() - 1]);
+        let size = if *command == 0x11 { number(body) } else { body.len() };
+        let data: Vec<u8> = self.memory.range(start..start + size).map(|(_, byte)| *byte).collect();
+        if data.len() < size {
+            self.ignored += 1;
+            return Vec::new();
+        }
+        if *command == 0x11 {
+            self.requests += 1;
+            return dt1_of(&td.model, address(start), &data);
+        }
+        self.memory.extend((start..).zip(body.iter().copied()));
+        (td.react)(&mut self.memory, start, size);
+        self.writes.push((start, body.to_vec()));
+        Vec::new()
     }
 
     fn reply(&mut self, start: usize, size: usize) -> Vec<u8> {

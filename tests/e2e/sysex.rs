@@ -133,8 +133,8 @@ fn damaged_messages_are_reported_and_the_rest_rescued() {
         .says("message 3, at offset 31: it is cut short");
     assert_eq!(run.out, TEMPO_TEXT);
     folder.run("inspect a.syx", 1).says("kit.16.tempo = 120.1").says("! message 3: cut short");
-    folder.write("td27.syx", hex("F0 41 10 00 00 00 63 12 00 00 00 00 01 7F F7"));
-    assert_eq!(folder.run("import td27.syx", 1).says("another Roland model").out, "");
+    folder.write("other.syx", hex("F0 41 10 00 00 00 7D 12 00 00 00 00 01 7F F7"));
+    assert_eq!(folder.run("import other.syx", 1).says("another Roland model").out, "");
 }
 
 #[test]

@@ -1,9 +1,9 @@
-//! The V31 layout against the parameter table, which lies beside the corpus.
+//! The V31 layout against its tables, which lie beside the corpus.
 
 use kitsmith_kit::Found;
-use kitsmith_runtime::model::{Kind, Shown};
+use kitsmith_runtime::model::{Confidence, Kind, Selection};
 
-use crate::support::*;
+use crate::{support::*, tables::*};
 
 const ZONES: &str = "kick snare_head snare_rim tom1_head tom1_rim tom2_head tom2_rim tom3_head tom3_rim tom4_head tom4_rim \
     hihat_head hihat_rim crash1_head crash1_rim crash2_head crash2_rim ride_head ride_edge ride_bell aux_head aux_rim \
@@ -84,17 +84,6 @@ fn every_block_is_where_the_manual_has_it() {
     assert_eq!(device.spans(&device.top()), expected);
 }
 
-/// The table's way to write a value at one end of its range, in Kitsmith's spelling.
-fn spelled(entry: &str, is_first: bool) -> String {
-    let entry = entry.split(" [").next().unwrap().rsplit(": ").next().unwrap();
-    let entry = match entry.split_once(" - ") {
-        Some((first, _)) if is_first => first.trim_start_matches("Channel ").to_owned(),
-        Some((first, last)) => format!("{}{last}", first.trim_end_matches(|c: char| !c.is_alphabetic() && c != ' ')),
-        None => entry.to_owned(),
-    };
-    entry.replace("D100:0W", "0").replace("D0:100W", "100")
-}
-
 #[test]
 #[cfg_attr(not(has_corpus), ignore = "needs KITSMITH_CORPUS")]
 fn every_row_has_its_address_width_range_key_and_display() {
@@ -137,22 +126,46 @@ fn every_row_has_its_address_width_range_key_and_display() {
                 continue;
             };
             let (min, max) = (min.parse().unwrap_or(0), max.parse().unwrap_or(unit.max()));
-            assert!(
-                scale.bounds() == (min, max) && (min..=max).all(|stored| !matches!(scale.show(stored), Shown::Raw(_))),
-                "{row}"
-            );
-            let entries: Vec<_> = display.split(", ").filter(|entry| !entry.is_empty()).collect();
-            let expected: Vec<_> = match entries.len() as i64 {
-                0 => Vec::new(),
-                count if count == max - min + 1 => {
-                    entries.iter().map(|entry| spelled(entry, true)).zip(min..).collect()
-                }
-                _ => vec![(spelled(entries[0], true), min), (spelled(entries[entries.len() - 1], false), max)],
-            };
-            expected
-                .into_iter()
-                .for_each(|(text, stored)| assert_eq!(scale.parse(&text), Ok(stored), "{text:?} in {row}"));
+            assert_scale(scale, (min, max), display, &row);
         }
     }
     assert_eq!(rows, 932);
+}
+
+#[test]
+#[cfg_attr(not(has_corpus), ignore = "needs KITSMITH_CORPUS")]
+fn every_sound_builds_its_bank_and_number_and_only_the_v31_has_bank_0() {
+    let rows = table("v31-instruments.tsv");
+    let nibbles = |number: i64| [12, 8, 4, 0].map(|shift| (number >> shift & 15) as u8);
+    for (row, device) in rows.iter().flat_map(|row| ["v31", "v51", "v71"].map(|device| (row, device))) {
+        let built = build(&format!("device = '{device}'\nkit.1.xstick.instrument = {:?}", &row["name"]));
+        if device == "v31" || &row["bank"] != "0" {
+            let data = [nibbles(row.number("number")), nibbles(row.number("bank"))].concat();
+            assert_eq!(built, Ok(dt1([4, 0, 0x40, 1], &data)), "{row:?}");
+        } else {
+            assert_has(&built.unwrap_err(), "there is no sound");
+        }
+    }
+    assert_eq!(rows.len(), 1011);
+}
+
+#[test]
+#[cfg_attr(not(has_corpus), ignore = "needs KITSMITH_CORPUS")]
+fn every_effect_row_has_its_slot_range_and_key_and_is_inferred() {
+    let (device, rows) = (context().devices.find("v31").unwrap(), table("v31-effects.tsv"));
+    let fx = device.blocks.iter().find(|block| block.name == "fx").unwrap();
+    for row in &rows {
+        let Selection::Variant(variant) = fx.variants[0].select(|_| Some(row.number("type_value"))) else {
+            panic!("{row:?}")
+        };
+        let slot = fx.settings.find(&format!("parameter_{}", &row["slot"])).unwrap();
+        let Some(form) = variant.form_of(&fx.settings, slot).map(|form| &fx.settings[form]) else {
+            assert!(row["key"].is_empty() && variant.unknown.contains(&slot), "{row:?}");
+            continue;
+        };
+        assert_eq!((&*form.key, form.confidence), (&row["key"], Confidence::Inferred));
+        assert_scale(device.scale_of(form).unwrap(), (row.number("min"), row.number("max")), &row["display"], row);
+    }
+    let slots: usize = fx.variants[0].list.iter().map(|variant| variant.keys.len() + variant.unknown.len()).sum();
+    assert_eq!((fx.variants[0].list.len(), slots), (43, rows.len()));
 }
