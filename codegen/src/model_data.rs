@@ -96,7 +96,7 @@ macro_rules! structs {
 
 structs! {
     Layout { about blocks scales format card revisions }
-    About { device title doc extension extends imports_names starter files }
+    About { device title doc extension extends imports_names synonyms starter files }
     Origin { file line }
     Roland { manufacturer model identity address_bytes max_data gap_ms settle_ms }
     Card { kit_folder kit_name max_kits rates memory }
@@ -162,7 +162,7 @@ enums! {
     Repeat { One, Numbered, Named { set names }, Array, List, }
     Part { Setting(index), Child(index), Heads(index), Tails(index), Const(bytes), Strings(int), Checksum(checksum), PadTo(multiple), }
     Constraint {
-        Unique(grid), Ordered { low high }, Silent { setting at when }, Ends { setting },
+        Unique(grid), Ordered { low high }, Silent { setting at when }, Fed { effects feeds about }, Ends { setting },
         Reference { setting length to first when },
     }
 }

@@ -5,6 +5,13 @@ use std::{
     path::{Component, Path, PathBuf},
 };
 
+const AUDIO_EXTENSIONS: [&str; 7] = ["wav", "wave", "aif", "aiff", "aifc", "flac", "mp3"];
+
+/// Whether a file's name says that it holds audio of a kind that Kitsmith reads.
+pub fn is_audio(path: &Path) -> bool {
+    path.extension().is_some_and(|own| AUDIO_EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
+}
+
 /// The folder that holds `path`, in a form that can be opened.
 pub fn folder_of(path: &Path) -> &Path {
     match path.parent() {

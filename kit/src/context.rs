@@ -11,6 +11,11 @@ use crate::{report::Levels, tree::Devices};
 pub trait Files {
     fn text(&self, path: &Path) -> io::Result<String>;
     fn bytes(&self, path: &Path) -> io::Result<Vec<u8>>;
+    /// What is in a folder, sorted by name, for an editor to offer.
+    fn list(&self, _folder: &Path) -> Vec<Listed> {
+        Vec::new()
+    }
+
     /// A name that is the same for all paths to one file.
     fn identity(&self, path: &Path) -> PathBuf;
     /// The same file by its simplest path, for messages.
@@ -22,6 +27,12 @@ pub trait Files {
     fn beside(&self, user: &Path, name: &str) -> PathBuf {
         self.plain(&user.parent().unwrap_or(Path::new("")).join(name.replace('\\', "/")))
     }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Listed {
+    pub name: String,
+    pub is_folder: bool,
 }
 
 /// For text that names no other file.

@@ -27,7 +27,7 @@ pub use bytes::{
     Contents, Expected, Lacking, Memory, Reading, Span, is_backup, is_same_kind, read_device_file, wire_time,
     write_midi_file,
 };
-pub use context::{Context, Files, NoFiles};
+pub use context::{Context, Files, Listed, NoFiles};
 pub use report::{
     Details, Diagnostic, FileId, Fix, Levels, Lines, Location, Report, Severity, Source, SourceFile, hint,
 };

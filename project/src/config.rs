@@ -23,6 +23,8 @@ struct Syntax {
     layouts: Vec<Spanned<String>>,
     rules: BTreeMap<Spanned<String>, Level>,
     import: Import,
+    samples: Vec<String>,
+    card: Option<String>,
 }
 
 #[derive(Deserialize, Default)]
@@ -41,11 +43,19 @@ enum Level {
     Off,
 }
 
+/// Where the files are that kits name. Any of these may be absent, as a card often is.
+#[derive(Clone, Default)]
+pub struct Folders {
+    pub samples: Vec<PathBuf>,
+    pub card: Option<PathBuf>,
+}
+
 #[derive(Default)]
 pub struct Config {
     pub layouts: Vec<PathBuf>,
     pub levels: Levels,
     pub imports_names: bool,
+    pub folders: Folders,
 }
 
 /// The nearest one in `folder` or above it, by a short path if it is below the current folder.
@@ -75,6 +85,10 @@ pub fn read(path: &Path) -> (Config, Report) {
         }
     };
     config.imports_names = syntax.import.names;
+    config.folders = Folders {
+        samples: syntax.samples.iter().map(|name| Disk.beside(path, name)).collect(),
+        card: syntax.card.map(|name| Disk.beside(path, &name)),
+    };
     for name in syntax.layouts {
         let layout = Disk.beside(path, name.get_ref());
         if !layout.exists() {

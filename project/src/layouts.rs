@@ -8,8 +8,7 @@ use kitsmith_kit::{
     starter,
 };
 use kitsmith_runtime::Layout;
-
-use crate::Disk;
+use kitsmith_schema::Errors;
 
 /// The report's files are all that the layout is made of.
 pub fn check_layout(path: &Path, text: String, files: &dyn Files) -> (Option<Layout>, Report) {
@@ -23,20 +22,28 @@ pub fn check_layout(path: &Path, text: String, files: &dyn Files) -> (Option<Lay
             check_starter(&layout, &starter_key, &mut report);
             (Some(layout).filter(|_| report.errors == 0), report)
         }
-        Err(errors) => {
-            for file in errors.files.into_iter().skip(1) {
-                report.add_file(&file.path, Some(file.text.into()));
-            }
-            for problem in errors.problems {
-                let other =
-                    problem.other.map_or(Source::Default, |other| Source::text(FileId::new(other.file), &other.span));
-                report.add_at(&INVALID_LAYOUT, FileId::new(problem.place.file), &problem.place.span, || {
-                    Details::saying(problem.message).clashing_with(other)
-                });
-            }
-            (None, report)
-        }
+        Err(errors) => (None, report_of(errors)),
     }
+}
+
+pub(crate) fn report_of(errors: Errors) -> Report {
+    let (main, others) = (&errors.files[0], &errors.files[1..]);
+    let mut report = Report::new(&main.path, Some(main.text.clone().into()), &Levels::new());
+    for file in others {
+        report.add_file(&file.path, Some(file.text.clone().into()));
+    }
+    for problem in &errors.problems {
+        let other =
+            problem.other.as_ref().map_or(Source::Default, |other| Source::text(FileId::new(other.file), &other.span));
+        report.add_at(&INVALID_LAYOUT, FileId::new(problem.place.file), &problem.place.span, || {
+            let details = Details::saying(&*problem.message).clashing_with(other);
+            match problem.misspelling(&errors.files[problem.place.file].text) {
+                Some((span, meant)) => details.replacing(&span, [meant.to_owned()]),
+                None => details,
+            }
+        });
+    }
+    report
 }
 
 /// `kitsmith new` promises a kit that passes `check`.
@@ -55,9 +62,9 @@ fn check_starter(layout: &Layout, key: &std::ops::Range<usize>, report: &mut Rep
     }
 }
 
-pub(crate) fn load(path: &Path) -> (Option<Layout>, Report) {
-    match Disk.text(path) {
-        Ok(text) => check_layout(path, text, &Disk),
+pub(crate) fn load(path: &Path, files: &dyn Files) -> (Option<Layout>, Report) {
+    match files.text(path) {
+        Ok(text) => check_layout(path, text, files),
         Err(error) => {
             let mut report = Report::new(path, None, &Levels::new());
             report.add(&MISSING_FILE, Source::Default, || Details::saying(format!("cannot read this layout: {error}")));

@@ -5,18 +5,24 @@
 mod built_in;
 mod config;
 mod layouts;
+mod parts;
+mod stamps;
 
 use std::{
     collections::HashMap,
     fs, io,
     path::{Path, PathBuf},
     sync::{Arc, Mutex, PoisonError},
-    time::SystemTime,
 };
 
-pub use config::CONFIG_NAME;
-use kitsmith_kit::{Context, Devices, Files, KIT_SUFFIX, Levels, Report};
+pub use config::{CONFIG_NAME, Folders};
+use kitsmith_kit::{Context, Devices, Files, KIT_SUFFIX, Levels, Listed, Report};
 pub use layouts::check_layout;
+pub use parts::{check_part, layouts_using};
+pub use stamps::{Noting, Reads, Stamp, stamp};
+
+/// Of one folder.
+const MAX_LISTED: usize = 10_000;
 
 pub struct Disk;
 
@@ -27,6 +33,16 @@ impl Files for Disk {
 
     fn bytes(&self, path: &Path) -> io::Result<Vec<u8>> {
         kitsmith_files::read(path, kitsmith_files::MAX_BYTES)
+    }
+
+    fn list(&self, folder: &Path) -> Vec<Listed> {
+        let entries = fs::read_dir(folder.join(".")).into_iter().flatten().flatten().take(MAX_LISTED);
+        let listed = entries.filter_map(|entry| {
+            Some(Listed { name: entry.file_name().into_string().ok()?, is_folder: entry.path().is_dir() })
+        });
+        let mut visible: Vec<Listed> = listed.filter(|entry| !entry.name.starts_with('.')).collect();
+        visible.sort();
+        visible
     }
 
     fn identity(&self, path: &Path) -> PathBuf {
@@ -43,6 +59,8 @@ impl Files for Disk {
 pub enum FileKind {
     Kit,
     Layout,
+    /// A file that layouts use.
+    Part,
     Config,
     Other,
 }
@@ -52,24 +70,11 @@ impl FileKind {
         match path.file_name().unwrap_or_default().to_string_lossy().to_lowercase() {
             name if name.ends_with(KIT_SUFFIX) => Self::Kit,
             name if name.ends_with(kitsmith_schema::LAYOUT_SUFFIX) => Self::Layout,
+            name if name.ends_with(kitsmith_schema::PART_SUFFIX) => Self::Part,
             name if name == CONFIG_NAME => Self::Config,
             _ => Self::Other,
         }
     }
-}
-
-/// What tells one state of a file from the next. `None` if it is not there.
-pub type Stamp = Option<(SystemTime, u64, [i64; 2])>;
-
-pub fn stamp(path: &Path) -> Stamp {
-    let metadata = fs::metadata(path).ok()?;
-    // A copy may bring its old time along, but cannot set this one.
-    #[cfg(unix)]
-    let changed =
-        [std::os::unix::fs::MetadataExt::ctime(&metadata), std::os::unix::fs::MetadataExt::ctime_nsec(&metadata)];
-    #[cfg(not(unix))]
-    let changed = [0; 2];
-    Some((metadata.modified().ok()?, metadata.len(), changed))
 }
 
 pub struct Project {
@@ -77,10 +82,13 @@ pub struct Project {
     pub levels: Levels,
     /// Whether text is written by name for every device.
     pub imports_names: bool,
+    pub folders: Folders,
+    /// The paths of its own layouts.
+    layouts: Vec<PathBuf>,
     /// The reports of the configuration and layouts that have errors.
     pub problems: Vec<Report>,
     has_config: bool,
-    sources: Vec<(PathBuf, Stamp)>,
+    sources: Reads,
 }
 
 impl Project {
@@ -88,27 +96,32 @@ impl Project {
         let mut project = Self {
             devices: built_in::DEVICES.clone(),
             imports_names: false,
+            folders: Folders::default(),
+            layouts: Vec::new(),
             levels: Levels::new(),
             problems: Vec::new(),
             has_config: config.is_some(),
-            sources: Vec::new(),
+            sources: Reads::default(),
         };
-        let mut layouts = Vec::new();
+        let (mut layouts, files) = (Vec::new(), Noting::new(&Disk));
         if let Some(path) = config {
+            files.note(path);
             let (config, report) = config::read(path);
+            report.files.iter().for_each(|file| files.note(&file.path));
             (project.levels, project.imports_names, layouts) = (config.levels, config.imports_names, config.layouts);
+            project.folders = config.folders;
             project.note(report);
         }
-        for path in layouts.iter().chain(extra_layouts) {
-            let (layout, report) = layouts::load(path);
+        layouts.extend_from_slice(extra_layouts);
+        for path in &layouts {
+            let (layout, report) = layouts::load(path, &files);
             layout.into_iter().for_each(|layout| project.devices.add(layout));
             project.note(report);
         }
-        project
+        Self { layouts, sources: files.into_reads(), ..project }
     }
 
     fn note(&mut self, report: Report) {
-        self.sources.extend(report.files.iter().map(|file| (file.path.clone(), stamp(&file.path))));
         self.problems.extend((report.errors > 0).then_some(report));
     }
 
@@ -161,7 +174,7 @@ impl Projects {
         let mut cache = self.cache.lock().unwrap_or_else(PoisonError::into_inner);
         let before = (cache.by_config.len(), cache.config_by_folder.len());
         cache.config_by_folder.retain(|folder, config| config::find(folder) == *config);
-        cache.by_config.retain(|_, project| project.sources.iter().all(|(path, then)| stamp(path) == *then));
+        cache.by_config.retain(|_, project| !project.sources.are_stale());
         before != (cache.by_config.len(), cache.config_by_folder.len())
     }
 }

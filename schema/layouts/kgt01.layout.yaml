@@ -12,6 +12,7 @@ doc: |
   Sample flags count from bit 1 and envelope flags from bit 0, as the draft has them.
   Vibrato speed and waveform share a big-endian word, with the speed in the high 12 bits.
   A pattern is a length byte and that many bytes, whose cells the draft does not define.
+uses: [words.part.yaml]
 root: module
 middle_c: C5
 confidence: documented

@@ -6,6 +6,7 @@ doc: |
   A kit of the MPX8 sample pad. Each of its eight pads has two sets of settings: one for a built-in sound, and one for a sample on the card. That a pad with a card sample uses the card settings is inferred.
   The layout comes from public reverse-engineering notes, checked against two kit files from brent-shaw/mpx8-toolkit. No kit built by Kitsmith has been tried on the device. The card's rules are reported by its users.
   The device's own octave numbering is unknown, so note names take C4 as 60. It has no MIDI channel setting.
+uses: [words.part.yaml]
 root: kit
 confidence: verified
 was_raw: false # A key that is added later says `true`.

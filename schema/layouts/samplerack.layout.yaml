@@ -5,6 +5,7 @@ extension: KIT
 doc: |
   A kit of the SampleRack module. Each trigger zone has settings for a built-in sound, and settings for up to two samples on the card.
   The layout comes from LesserChance/samplepad-editor and other editors, checked against one kit file from that project. No kit built by Kitsmith has been tried on the device. The card's rules are reported.
+uses: [words.part.yaml]
 root: kit
 confidence: verified
 was_raw: false # A key that is added later says `true`.

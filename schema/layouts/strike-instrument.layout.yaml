@@ -5,7 +5,7 @@ extension: sin
 doc: |
   An instrument of the Strike modules: a set of WAV files, each with the velocities and pedal positions that play it.
   The layout is checked against the test files of cbuschka/strike4j. No instrument built by Kitsmith has been tried on the module.
-uses: [strike/sound.part.yaml]
+uses: [strike/sound.part.yaml, words.part.yaml]
 root: instrument
 confidence: verified
 was_raw: false # A key that is added later says `true`.

@@ -5,7 +5,7 @@ extension: skt
 doc: |
   A kit of the Strike and Strike Pro modules: 24 zones, each with two layers that name an instrument file. Note names take C3 as 60.
   The layout comes from the notes of mmdurrant/strikeparse, checked against real kits from that project. Settings marked as reported come from those notes or from Coober666/strike-pro-remapper. No kit built by Kitsmith has been tried on the module.
-uses: [strike/sound.part.yaml]
+uses: [strike/sound.part.yaml, words.part.yaml]
 root: kit
 middle_c: C3
 confidence: verified
@@ -139,6 +139,9 @@ types:
       - { pad_to: 4 }
     rules:
       - unique: [zone.*.note, zone.*.channel]
+      - { effect: [reverb.type], fed_by: [zone.*.reverb_send] }
+      - { effect: [fx1.type], fed_by: [zone.*.fx1_send] }
+      - { effect: [fx2.type], fed_by: [zone.*.fx2_send] }
     summary:
       sound: zone.*.layer_a.instrument
       level: zone.*.layer_a.level

@@ -7,7 +7,7 @@ doc: |
   Nothing built by Kitsmith has been tried on a module.
 uses: [td/values.part.yaml, td/setup.part.yaml, td/kit.part.yaml, td/edits.part.yaml, roland/effect-values.part.yaml,
   td/time-effects.part.yaml, td/tone-effects.part.yaml, td-07/setup.part.yaml, td-07/kit.part.yaml,
-  td-07/edits.part.yaml, td-07/sounds.part.yaml]
+  td-07/edits.part.yaml, td-07/sounds.part.yaml, words.part.yaml]
 root: module
 confidence: reported
 

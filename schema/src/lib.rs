@@ -3,6 +3,8 @@
 //! Internal to Kitsmith: nothing here is a stable API. A build script uses `kitsmith-codegen`.
 
 mod compile;
+mod mend;
+mod outline;
 mod problem;
 mod reference;
 mod sources;
@@ -11,15 +13,31 @@ mod yaml;
 
 use std::path::{Path, PathBuf};
 
+pub use compile::{Placed, built_in_types, describe_type};
 use kitsmith_runtime::Layout;
+pub use outline::{Shape, Yaml, outline};
 pub use problem::{Errors, Place, Problem, SourceFile};
 pub use reference::reference_page;
-pub use sources::{LAYOUT_SUFFIX, Read, built_in_source};
+pub use sources::{LAYOUT_SUFFIX, Link, PART_SUFFIX, Read, built_in_source, outlines};
 
 /// Reads the layout whose text is `text`. `read` is asked for the files that it uses or extends.
 pub fn load(path: &Path, text: String, read: Read<'_>) -> Result<Layout, Errors> {
-    let sources = sources::Sources::gather(path, text, read)?;
-    compile::compile(&sources).map_err(|problems| sources.into_errors(problems))
+    let sources = sources::Sources::gather(path, text, read);
+    let compiled = if sources.has_gap { Err(Vec::new()) } else { compile::compile(&sources) };
+    match compiled {
+        Ok(layout) if sources.problems.is_empty() => Ok(layout),
+        compiled => Err(sources.into_errors(compiled.err().unwrap_or_default())),
+    }
+}
+
+/// The mistakes that a part has by itself, without a layout to say what its names mean.
+pub fn check_alone(path: &Path, text: String, read: Read<'_>) -> Errors {
+    sources::Sources::gather(path, text, read).into_errors(Vec::new())
+}
+
+/// Where the fields of a layout lie, as far as its mistakes let that be known.
+pub fn placements(path: &Path, text: String, read: Read<'_>) -> Vec<Placed> {
+    compile::placements(&sources::Sources::gather(path, text, read))
 }
 
 /// The path and text of each built-in layout.

@@ -30,6 +30,22 @@ impl Problem {
         Self { place, message: message.into(), other: None }
     }
 
+    /// Where a misspelled name is in `text`, that of the problem's file, and the name that the message suggests.
+    pub fn misspelling(&self, text: &str) -> Option<(Range<usize>, &str)> {
+        let (meant, start) = (suggestion(&self.message)?, self.place.span.start);
+        let line_end =
+            text.get(self.place.span.end..)?.find('\n').map_or(text.len(), |length| self.place.span.end + length);
+        let (line, is_word) = (&text[start..line_end], |c: char| c.is_alphanumeric() || c == '_');
+        let wrong =
+            self.message.split('`').skip(1).step_by(2).max_by_key(|name| {
+                if *name == meant { 0 } else { (strsim::jaro_winkler(name, meant) * 1000.0) as u32 }
+            })?;
+        let stands_alone =
+            |at: &usize| !line[..*at].ends_with(is_word) && !line[at + wrong.len()..].starts_with(is_word);
+        let at = start + line.match_indices(wrong).map(|(at, _)| at).find(stands_alone)?;
+        Some((at..at + wrong.len(), meant))
+    }
+
     pub(crate) fn clashing_with(self, other: Place) -> Self {
         Self { other: Some(other), ..self }
     }
@@ -63,9 +79,16 @@ impl fmt::Display for Errors {
 pub(crate) fn hint<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let known: Vec<&str> = known.into_iter().collect();
     let scored = known.iter().filter(|_| wrong.len() < 100).map(|name| (strsim::jaro_winkler(wrong, name), name));
-    match scored.filter(|(score, _)| *score > 0.85).max_by(|a, b| a.0.total_cmp(&b.0)) {
+    // That score misses two swapped letters in a short word.
+    let is_near = |score: f64, name: &str| score > 0.85 || strsim::osa_distance(wrong, name) <= wrong.len().min(5) / 3;
+    match scored.filter(|(score, name)| is_near(*score, name)).max_by(|a, b| a.0.total_cmp(&b.0)) {
         Some((_, name)) => format!("; did you mean `{name}`?"),
         None if (1..=24).contains(&known.len()) => format!("; known: {}", known.join(", ")),
         None => String::new(),
     }
+}
+
+/// The name that a message got from [`hint`].
+pub(crate) fn suggestion(message: &str) -> Option<&str> {
+    message.rsplit_once("; did you mean `")?.1.strip_suffix("`?")
 }

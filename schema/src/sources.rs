@@ -6,12 +6,15 @@ use indexmap::IndexMap;
 
 use crate::{
     Errors, Place, Problem, SourceFile,
+    mend::Mended,
+    outline::{Yaml, outline},
     problem::hint,
     syntax::File,
     yaml::{self, Positions},
 };
 
 pub const LAYOUT_SUFFIX: &str = ".layout.yaml";
+pub const PART_SUFFIX: &str = ".part.yaml";
 const BUILT_IN_FOLDER: &str = "<built-in>";
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/layouts.rs"));
 const MAX_FILES: usize = 64;
@@ -56,19 +59,30 @@ pub struct Parsed {
 pub struct Sources {
     pub files: Vec<SourceFile>,
     pub parsed: Vec<Parsed>,
+    /// Those met in reading the files.
+    pub problems: Vec<Problem>,
+    /// A file is missing or unreadable, so its names would only be reported as unknown.
+    pub has_gap: bool,
+    /// Where other problems may only follow from one of these.
+    pub maimed: Vec<Place>,
 }
 
 impl Sources {
-    pub fn gather(path: &Path, text: String, read: Read<'_>) -> Result<Self, Errors> {
+    pub fn gather(path: &Path, text: String, read: Read<'_>) -> Self {
         let mut sources = Self::default();
-        match sources.add(SourceFile { path: path.to_owned(), text }, 0, &mut Vec::new(), read) {
-            Ok(()) => Ok(sources),
-            Err(problem) => Err(sources.into_errors(vec![problem])),
-        }
+        sources.add(SourceFile { path: path.to_owned(), text }, 0, &mut Vec::new(), read);
+        sources
     }
 
-    pub fn into_errors(self, problems: Vec<Problem>) -> Errors {
-        Errors { files: self.files, problems }
+    /// With the problems that the compiler has found.
+    pub fn into_errors(mut self, mut found: Vec<Problem>) -> Errors {
+        let follows = |place: &Place| {
+            self.maimed.iter().any(|map| map.file == place.file && map.span.contains(&place.span.start))
+        };
+        found.retain(|problem| !follows(&problem.place));
+        self.problems.extend(found);
+        self.problems.sort_by_key(|problem| (problem.place.file, problem.place.span.start));
+        Errors { files: self.files, problems: self.problems }
     }
 
     pub fn place(&self, node: &Node) -> Place {
@@ -114,52 +128,113 @@ impl Sources {
         all
     }
 
-    fn add(
-        &mut self,
-        source: SourceFile,
-        generation: usize,
-        chain: &mut Vec<PathBuf>,
-        read: Read<'_>,
-    ) -> Result<(), Problem> {
+    fn add(&mut self, source: SourceFile, generation: usize, chain: &mut Vec<PathBuf>, read: Read<'_>) {
         let file = self.files.len();
-        let parsed = yaml::parse(&source.text);
-        let folder = source.path.parent().unwrap_or(Path::new("")).to_owned();
-        chain.push(tidy(&source.path));
-        self.files.push(source);
-        let (syntax, positions) = parsed.map_err(|(span, message, other)| Problem {
-            place: Place { file, span },
+        let (mended, positions) = yaml::parse(&source.text)
+            .unwrap_or_else(|failure| (Mended { failures: vec![failure], ..Mended::default() }, Positions::default()));
+        let place = |span| Place { file, span };
+        let problems = mended.failures.into_iter().map(|(span, message, other)| Problem {
+            place: place(span),
             message,
-            other: other.map(|span| Place { file, span }),
-        })?;
-        let used =
-            syntax.uses.iter().enumerate().map(|(index, name)| (name.clone(), Node::top(file, "uses").at(index), 0));
-        let wanted: Vec<_> =
-            used.chain(syntax.extends.clone().map(|name| (name, Node::top(file, "extends"), 1))).collect();
+            other: other.map(place),
+        });
+        self.problems.extend(problems);
+        self.maimed.extend(mended.maimed.into_iter().map(place));
+        self.has_gap |= mended.file.is_none();
+
+        let (syntax, user) = (mended.file.unwrap_or_default(), source.path.clone());
+        let used = syntax
+            .uses
+            .iter()
+            .enumerate()
+            .map(|(index, name)| (name.clone(), Node::top(file, "uses").at(index), Link::Uses));
+        let base = syntax.extends.clone().map(|name| (name, Node::top(file, "extends"), Link::Extends));
+        let wanted: Vec<_> = used.chain(base).collect();
+        self.files.push(source);
         self.parsed.push(Parsed { syntax, positions, generation });
-        for (name, node, older) in wanted {
-            let path = if older == 1 && !name.to_lowercase().ends_with(".yaml") {
-                built_in_path(&name).map_err(|message| self.problem(&node, message))?
-            } else {
-                tidy(&folder.join(&name))
-            };
-            if chain.contains(&path) {
-                return Err(
-                    self.problem(&node, format!("`{name}` leads back to itself; a layout cannot use or extend itself"))
-                );
+        chain.push(tidy(&user));
+        for (name, node, link) in wanted {
+            match self.open(&user, &name, link, chain, read) {
+                Ok(Some(source)) => self.add(source, generation + usize::from(link == Link::Extends), chain, read),
+                Ok(None) => {}
+                Err(message) => {
+                    self.has_gap = true;
+                    if self.problems.len() < MAX_FILES {
+                        self.problems.push(self.problem(&node, message));
+                    }
+                }
             }
-            if self.files.iter().any(|known| known.path == path) {
-                continue;
-            }
-            if self.files.len() == MAX_FILES {
-                return Err(self.problem(&node, format!("a layout is made of at most {MAX_FILES} files")));
-            }
-            let text = built_in_source(&path).map_or_else(|| read(&path), |text| Ok(text.to_owned()));
-            let text = text.map_err(|error| self.problem(&node, format!("cannot read {}: {error}", path.display())))?;
-            self.add(SourceFile { path, text }, generation + older, chain, read)?;
         }
         chain.pop();
-        Ok(())
     }
+
+    /// `None` for a file that is there already.
+    fn open(
+        &self,
+        user: &Path,
+        name: &str,
+        link: Link,
+        chain: &[PathBuf],
+        read: Read<'_>,
+    ) -> Result<Option<SourceFile>, String> {
+        let path = link.path(user, name)?;
+        if chain.contains(&path) {
+            return Err(format!("`{name}` leads back to itself; a layout cannot use or extend itself"));
+        }
+        if self.files.iter().any(|known| known.path == path) {
+            return Ok(None);
+        }
+        if self.files.len() == MAX_FILES {
+            return Err(format!("a layout is made of at most {MAX_FILES} files"));
+        }
+        let text = text_of(&path, read).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+        Ok(Some(SourceFile { path, text }))
+    }
+}
+
+/// How one file names another.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Link {
+    Uses,
+    Extends,
+}
+
+impl Link {
+    /// The file that `user` calls `name`.
+    pub fn path(self, user: &Path, name: &str) -> Result<PathBuf, String> {
+        if self == Self::Extends && !name.to_lowercase().ends_with(".yaml") {
+            return built_in_path(name);
+        }
+        Ok(tidy(&user.parent().unwrap_or(Path::new("")).join(name)))
+    }
+}
+
+fn text_of(path: &Path, read: Read<'_>) -> std::io::Result<String> {
+    built_in_source(path).map_or_else(|| read(path), |text| Ok(text.to_owned()))
+}
+
+/// A file and all that it uses or extends, each with its tree, however broken they are.
+pub fn outlines(path: &Path, text: String, read: Read<'_>) -> Vec<(SourceFile, Yaml)> {
+    let parsed = |path: PathBuf, text: String| {
+        let tree = outline(&text).0;
+        (SourceFile { path, text }, tree)
+    };
+    let (mut files, mut next) = (vec![parsed(tidy(path), text)], 0);
+    while let Some((user, tree)) = files.get(next) {
+        let used = tree.get("uses").into_iter().flat_map(Yaml::items).map(|name| (Link::Uses, name));
+        let links = used.chain(tree.get("extends").map(|name| (Link::Extends, name))).take(MAX_FILES);
+        let paths: Vec<PathBuf> = links.filter_map(|(link, name)| link.path(&user.path, name.text()?).ok()).collect();
+        for path in paths {
+            if files.len() < MAX_FILES
+                && files.iter().all(|(known, _)| known.path != path)
+                && let Ok(text) = text_of(&path, read)
+            {
+                files.push(parsed(path, text));
+            }
+        }
+        next += 1;
+    }
+    files
 }
 
 fn built_in_path(device: &str) -> Result<PathBuf, String> {

@@ -1,13 +1,16 @@
-//! The only module that knows YAML. serde_yaml reads the data; saphyr adds positions and guards the limits.
+//! The only module that knows serde_yaml, which reads the data. saphyr adds positions and guards the limits.
 
 use std::{collections::HashMap, ops::Range};
 
 use saphyr_parser::{Event, Parser};
 
-use crate::syntax::{FORMAT, File};
+use crate::{
+    mend::{Mended, mend},
+    syntax::{FORMAT, File},
+};
 
-const MAX_BYTES: usize = 4 << 20;
-const MAX_NESTING: usize = 16;
+pub const MAX_BYTES: usize = 4 << 20;
+pub const MAX_NESTING: usize = 16;
 /// With each alias counted at the size of what it stands for.
 const MAX_NODES: usize = 500_000;
 const MAX_KEY_BYTES: usize = 200;
@@ -45,7 +48,8 @@ struct Open {
     nodes_before: usize,
 }
 
-pub fn parse(text: &str) -> Result<(File, Positions), Failure> {
+/// The data has mistakes if there are any failures, and is then as much as could be mended.
+pub fn parse(text: &str) -> Result<(Mended, Positions), Failure> {
     if text.len() > MAX_BYTES {
         return Err((0..0, format!("a layout file has at most {} MiB", MAX_BYTES >> 20), None));
     }
@@ -58,16 +62,50 @@ pub fn parse(text: &str) -> Result<(File, Positions), Failure> {
             format!("this layout has format {format}, but this Kitsmith reads format {FORMAT}; upgrade Kitsmith");
         return Err((format_span, message, None));
     }
-    let file = serde_yaml::from_str(text).map_err(|error| {
-        let start = text.floor_char_boundary(error.location().map_or(0, |location| location.index()));
-        (word_at(text, start), explain(&error.to_string()), None)
-    })?;
-    Ok((file, positions))
+    let mended = match read(text) {
+        Ok(file) => Mended { file: Some(file), ..Mended::default() },
+        Err((at, message)) => match mend(text) {
+            mended if mended.failures.is_empty() => {
+                return Err((word_at(text, text.floor_char_boundary(at)), message, None));
+            }
+            mended => mended,
+        },
+    };
+    Ok((mended, positions))
+}
+
+/// The data, or the offset of its first mistake and a message.
+pub fn read(text: &str) -> Result<File, (usize, String)> {
+    serde_yaml::from_str(text)
+        .map_err(|error| (error.location().map_or(0, |at| at.index()), explain(&error.to_string())))
+}
+
+/// saphyr counts characters.
+pub struct ByteOffsets {
+    /// Empty for ASCII.
+    starts: Vec<usize>,
+    length: usize,
+}
+
+impl ByteOffsets {
+    pub fn new(text: &str) -> Self {
+        let starts = if text.is_ascii() { Vec::new() } else { text.char_indices().map(|(at, _)| at).collect() };
+        Self { starts, length: text.len() }
+    }
+
+    pub fn of(&self, index: usize) -> usize {
+        if self.starts.is_empty() { index.min(self.length) } else { *self.starts.get(index).unwrap_or(&self.length) }
+    }
 }
 
 /// Drops the position, which the caller shows, and the long list of keys.
 fn explain(message: &str) -> String {
     let message = message.rsplit_once(" at line ").map_or(message, |(cause, _)| cause);
+    if let Some((word, known)) =
+        message.split_once("unknown variant `").and_then(|(_, rest)| rest.split_once("`, expected "))
+    {
+        return format!("unknown value `{word}`{}", crate::problem::hint(word, known.split('`').skip(1).step_by(2)));
+    }
     match message.split_once("unknown field `").and_then(|(_, rest)| rest.split_once("`, expected ")) {
         Some((key, known)) => {
             let hint = crate::problem::hint(key, known.split('`').skip(1).step_by(2));
@@ -78,17 +116,13 @@ fn explain(message: &str) -> String {
     }
 }
 
-fn word_at(text: &str, start: usize) -> Range<usize> {
-    start..text[start..].find([' ', ':', ',', '\r', '\n']).map_or(text.len(), |length| start + length)
+pub fn word_at(text: &str, start: usize) -> Range<usize> {
+    start..text[start..].find([' ', ':', ',', '}', ']', '\r', '\n']).map_or(text.len(), |length| start + length)
 }
 
 fn index(text: &str) -> Result<Positions, Failure> {
-    // saphyr counts characters.
-    let offsets: Vec<usize> =
-        if text.is_ascii() { Vec::new() } else { text.char_indices().map(|(at, _)| at).collect() };
-    let byte = |index: usize| {
-        if offsets.is_empty() { index.min(text.len()) } else { *offsets.get(index).unwrap_or(&text.len()) }
-    };
+    let offsets = ByteOffsets::new(text);
+    let byte = |index: usize| offsets.of(index);
     let mut positions = Positions::default();
     let mut stack: Vec<Open> = Vec::new();
     let mut anchors: HashMap<usize, usize> = HashMap::new();

@@ -26,7 +26,15 @@ pub fn run(arguments: &Card, projects: &Projects) -> Outcome {
     });
     // Collected first, so that the problems of every kit are shown.
     let kits = built.collect::<Vec<Outcome<_>>>().into_iter().collect::<Outcome<Vec<_>>>()?;
-    let planned = plan(&kits, &arguments.to, &arguments.samples, arguments.force).map_err(|problems| {
+    let mut samples = arguments.samples.clone();
+    for kit in &kits {
+        for folder in &projects.of_file(&kit.source).folders.samples {
+            if folder.is_dir() && !samples.contains(folder) {
+                samples.push(folder.clone());
+            }
+        }
+    }
+    let planned = plan(&kits, &arguments.to, &samples, arguments.force).map_err(|problems| {
         problems.iter().for_each(|problem| output::error(problem));
         output::message("nothing was written");
         Failure::Problems

@@ -5,7 +5,7 @@ use std::{
 };
 
 use kitsmith_kit::{Expected, Files, Report, Severity};
-use kitsmith_project::{Disk, FileKind, Project, Projects, check_layout};
+use kitsmith_project::{Disk, FileKind, Project, Projects, check_layout, check_part, layouts_using};
 use rayon::prelude::*;
 
 use crate::{
@@ -68,8 +68,8 @@ pub fn run(arguments: &Check, projects: &Projects) -> Outcome {
         .flat_map(|(_, project)| &project.problems);
     let of_projects =
         problems.map(|report| Results::of(report, arguments.format)).fold(Results::default(), Results::join);
-    let check = |(path, project): &(&PathBuf, Arc<Project>)| match check_file(path, project, arguments) {
-        Ok(report) => Results::of(&report, arguments.format),
+    let check = |(path, project): &(&PathBuf, Arc<Project>)| match results_of(path, project, arguments) {
+        Ok(results) => results,
         Err(Unread::Refused(report)) => Results::of(&report, arguments.format),
         Err(Unread::Unable(cause)) => Results { unreadable: vec![cause], ..Results::default() },
     };
@@ -84,6 +84,21 @@ pub fn run(arguments: &Check, projects: &Projects) -> Outcome {
 
 fn project_of(path: &Path, projects: &Projects) -> Arc<Project> {
     if FileKind::of(path) == FileKind::Other { projects.for_device_file(path) } else { projects.of_file(path) }
+}
+
+fn results_of(path: &Path, project: &Project, arguments: &Check) -> Result<Results, Unread> {
+    if FileKind::of(path) != FileKind::Part {
+        return Ok(Results::of(&check_file(path, project, arguments)?, arguments.format));
+    }
+    let (text, users) = (files::read_text(path)?, layouts_using(path, project, &Disk));
+    let mut results = Results::default();
+    if users.is_empty() {
+        results
+            .notes
+            .push(format!("note: no layout was found that uses {}, so its names are not checked", path_text(path)));
+    }
+    let reports = check_part(path, text, &users, &Disk);
+    Ok(reports.iter().map(|report| Results::of(report, arguments.format)).fold(results, Results::join))
 }
 
 fn check_file(path: &Path, project: &Project, arguments: &Check) -> Result<Report, Unread> {

@@ -23,7 +23,9 @@ pub fn is_checkable(path: &Path, projects: &Projects) -> bool {
         FileKind::Other => {
             projects.for_device_file(path).devices.all().iter().any(|device| has_extension(path, device.extension()))
         }
-        kind => kind != FileKind::Config,
+        // The layouts that use a part check it.
+        FileKind::Config | FileKind::Part => false,
+        FileKind::Kit | FileKind::Layout => true,
     }
 }
 

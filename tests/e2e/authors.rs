@@ -79,3 +79,13 @@ fn inspect_marks_what_no_field_explains_and_has_colour_only_when_asked() {
             .contains('\u{1b}')
     );
 }
+
+#[test]
+fn checking_a_part_checks_the_layouts_that_use_it() {
+    let layout = "device: a\nroot: kit\nconfidence: inferred\nuses: [parts/pad.part.yaml]\ntypes:\n  kit:\n    fields: [{ key: pad, type: pad }]";
+    let part = "types:\n  pad:\n    fields: [{ key: level, type: u8, doc: Level. }]";
+    let folder = Folder::with(&[("a.layout.yaml", layout), ("parts/pad.part.yaml", part)]);
+    folder.run("check parts/pad.part.yaml", 0);
+    folder.write("parts/pad.part.yaml", part.replace("pad:", "drum:"));
+    assert_eq!(folder.run("check parts/pad.part.yaml --format json", 1).problems(), ["a.layout.yaml:7 invalid-layout"]);
+}

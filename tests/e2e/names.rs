@@ -210,3 +210,15 @@ fn extensions_from_before_the_variants_still_load() {
 fn kept_bytes_still_give_way_to_the_default_of_a_released_key() {
     assert_eq!(build("device = 'mpx8'\npad.1.internal.raw.0x20 = '05'"), build("device = 'mpx8'"));
 }
+
+#[test]
+fn messages_know_other_words_other_tables_and_makers() {
+    for (text, advice) in [
+        ("device = 'mpx8'\npad.1.internal.pitch = 1", "did you mean `tune`?"),
+        ("device = 'v31'\nat = 'kit.1'\nzone.kick.level = 1", "did you mean `volume`?"),
+        ("device = 'v31'\nat = 'kit.1'\n[pad.ride]\nvolume = 1", "`volume` is in `zone.ride_*`"),
+        ("device = 'akai'", "`mpx8`"),
+    ] {
+        Folder::with(&[("a.kit.toml", text)]).run("check", 1).says(advice);
+    }
+}

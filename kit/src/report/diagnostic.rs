@@ -61,7 +61,7 @@ impl Details {
         Self { path, ..self }
     }
 
-    pub(crate) fn replacing(mut self, span: &Range<usize>, texts: impl IntoIterator<Item = String>) -> Self {
+    pub fn replacing(mut self, span: &Range<usize>, texts: impl IntoIterator<Item = String>) -> Self {
         self.fixes.extend(texts.into_iter().map(|text| Fix {
             title: format!("Change to {text}"),
             span: span.clone(),

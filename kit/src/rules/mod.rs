@@ -121,7 +121,7 @@ pub(crate) fn lint(kit: &Kit, report: &mut Report) {
                         dangling_reference::Reference { setting: *setting, length: *length, to, first: *first };
                     dangling_reference::check(visit, &reference, report);
                 }
-                Constraint::Silent { .. } | Constraint::Reference { .. } => {}
+                Constraint::Silent { .. } | Constraint::Reference { .. } | Constraint::Fed { .. } => {}
             }
         }
     });

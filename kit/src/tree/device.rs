@@ -12,7 +12,7 @@ use kitsmith_runtime::{
 };
 
 use super::tables::Tree;
-use crate::report::hint;
+use crate::report::closest;
 
 type Load = Box<dyn FnOnce() -> Cow<'static, Layout> + Send>;
 
@@ -106,10 +106,25 @@ impl Devices {
         names
     }
 
+    /// The devices whose maker and model have all the words of `name`, or else the one with the nearest name.
+    pub fn meant_by(&self, name: &str) -> Vec<&str> {
+        let (lower, mut meant) = (name.to_lowercase(), Vec::new());
+        for device in self.0.iter().filter(|_| (3..=60).contains(&lower.trim().len())) {
+            let title = device.title().to_lowercase();
+            if lower.split_whitespace().all(|word| title.contains(word)) {
+                meant.push(device.device());
+            }
+        }
+        meant.sort_unstable();
+        if meant.is_empty() { Vec::from_iter(closest(name, self.names())) } else { meant }
+    }
+
     pub fn find(&self, name: &str) -> Result<&Arc<Device>, String> {
         let wanted = name.trim().to_lowercase().replace(['_', ' '], "-");
         self.0.iter().find(|device| device.device().replace('_', "-") == wanted).ok_or_else(|| {
-            let (known, hint) = (self.names().join(", "), hint(name, self.names()));
+            let (known, meant) = (self.names().join(", "), self.meant_by(name));
+            let hint =
+                if meant.is_empty() { String::new() } else { format!("; did you mean `{}`?", meant.join("` or `")) };
             format!(
                 "unknown device {}{hint} (known: {known}; --layout or kitsmith.toml adds others)",
                 crate::report::quote(name)

@@ -6,7 +6,6 @@ use super::{
     device::Device,
     tables::{Table, TableId, Target},
 };
-use crate::report::{closest, list, quote};
 
 /// A table: one of those of the block at `steps`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -124,31 +123,6 @@ impl Device {
 
     pub fn place_path(&self, place: &Place) -> String {
         self.path(&place.steps, &self.table(place).path)
-    }
-
-    /// Why `key` is not in a table, and the key that was probably meant.
-    pub(crate) fn unknown_key(&self, place: &Place, key: &str, also: &[&'static str]) -> (String, Option<String>) {
-        let (members, path, table) = (self.members(place), self.place_path(place), self.table(place));
-        let names: Vec<&str> = members.iter().map(|(name, _)| *name).chain(also.iter().copied()).collect();
-        let others = self.other_keys(place);
-        let meant = closest(key, names.iter().copied().chain(others.iter().map(|(name, _)| *name)));
-        let hint = meant.map_or(String::new(), |name| format!("; did you mean `{name}`?"));
-        if let Some(child) = table.instances_of.map(|child| &self.blocks[table.block].children[child]) {
-            return (
-                format!("there is no {path} {}{hint} (allowed: {})", quote(key), child.describe_instances()),
-                meant.map(String::from),
-            );
-        }
-        let holder =
-            members.iter().find(|(_, found)| matches!(found, Found::Table(inner) if self.lookup(inner, key).is_some()));
-        let advice = match (meant, holder) {
-            (_, Some((name, _))) => format!("; it belongs in the table `{name}` below"),
-            (Some(_), _) => hint,
-            _ => format!("; known: {}", list(&names, 16)),
-        };
-        let within =
-            if path.is_empty() { format!("at the top of a kit for {}", self.device()) } else { format!("in `{path}`") };
-        (format!("unknown key {} {within}{advice}", quote(key)), meant.filter(|_| holder.is_none()).map(String::from))
     }
 
     /// Follows a dotted path. In an array of tables, a number picks an item, and no number the first.

@@ -7,6 +7,7 @@ mod keys;
 mod meanings;
 mod node;
 mod tables;
+mod unknown;
 
 pub use device::{Device, Devices};
 pub(crate) use kept::{Kept, Stated};

@@ -199,7 +199,7 @@ impl<'a> Visit<'a> {
         when.is_none_or(|setting| self.node.value(setting).is_some_and(is_set))
     }
 
-    fn follow(&self, reference: &Ref) -> Option<Held<'a>> {
+    pub(crate) fn follow(&self, reference: &Ref) -> Option<Held<'a>> {
         let steps = reference.steps.iter().fold(self.steps, |steps, step| steps.then(*step));
         let entry = self.node.at(&reference.steps)?.entry(reference.setting)?;
         let setting = self.kit.device.setting(&steps, reference.setting);

@@ -7,6 +7,7 @@ mod inspect;
 mod json_schema;
 mod meaning;
 mod show;
+mod unfed;
 
 pub use change::Change;
 pub use diff::diff;

@@ -21,6 +21,10 @@ pub struct Grid {
     pub rows: List<(Str, List<Cell>)>,
 }
 
+/// One way for sound to reach an effect: settings that must all have one of their values, or with none be above their
+/// lowest.
+pub type Feed = List<(Ref, List<i64>)>;
+
 /// A lint. `when` is a sibling that must be neither empty nor off.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
@@ -35,6 +39,12 @@ pub enum Constraint {
         setting: SettingId,
         at: i64,
         when: Option<SettingId>,
+    },
+    /// While one of `effects` is on, one of `feeds` should be too. `about` names the first of them.
+    Fed {
+        effects: List<Ref>,
+        feeds: List<Feed>,
+        about: Str,
     },
     /// Nothing but the fill value follows the fill value.
     Ends {

@@ -24,7 +24,7 @@ use alloc::borrow::Cow;
 
 pub use block::{Block, Checksum, Mark, MarkKind, Part, Shortcuts};
 pub use child::{Child, Repeat};
-pub use constraint::{Cell, Constraint, Grid, Ref};
+pub use constraint::{Cell, Constraint, Feed, Grid, Ref};
 pub use describe::{Quoted, is_unsafe_to_print, markdown_text};
 pub use format::{Format, MissingKey, Placement};
 pub use head::{Head, Leader, write_numbers};
@@ -110,6 +110,8 @@ pub struct About {
     pub extends: bool,
     /// Whether `import` writes sounds and the keys of variants by name, unless it is told to.
     pub imports_names: bool,
+    /// Groups of words that people use for one another in keys.
+    pub synonyms: List<List<Str>>,
     /// The keys of a starting kit, as kit text.
     pub starter: Str,
     /// The files that the layout was read from, which [`Origin`] indexes.

@@ -20,6 +20,8 @@ types:
       - { key: zone.*.layer_a.v_edit, at: 00 60 00, stride: 01 00, each: zones, type: v_edit }
       - { key: room, at: 01 10 00, type: room }
       - { key: overhead, at: 01 20 00, type: overhead }
+    rules:
+      - { effect: [fx.1.switch], fed_by: [zone.*.fx_send_level] }
     summary:
       sound: zone.*.layer_a.instrument
       level: zone.*.layer_a.volume

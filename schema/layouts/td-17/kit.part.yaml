@@ -24,6 +24,9 @@ types:
       - { key: zone.*.layer_b, at: 00 60 00, stride: 01 00, each: zones, type: layer }
       - { key: zone.*.layer_a.v_edit, at: 01 00 00, stride: 01 00, each: zones, type: v_edit }
       - { key: zone.*.layer_b.v_edit, at: 01 20 00, stride: 01 00, each: zones, type: v_edit }
+    rules:
+      - { effect: [fx.1.switch], fed_by: [zone.*.fx_send_level] }
+      - { effect: [reverb.switch], fed_by: [zone.*.reverb_send_level] }
     summary:
       sound: zone.*.layer_a.instrument
       level: zone.*.layer_a.volume

@@ -40,6 +40,10 @@ types:
       - { key: pad.*, at: 01 40 00, stride: 01 00, each: pads, type: pad }
       - { key: room, at: 01 60 00, type: room }
       - { key: overhead, at: 01 70 00, type: overhead }
+    rules:
+      - { effect: [fx.1.switch], fed_by: [zone.*.fx_send_level and zone.*.fx_assign = mfx1] }
+      - { effect: [fx.2.switch], fed_by: [zone.*.fx_send_level and zone.*.fx_assign = mfx2] }
+      - { effect: [fx.3.switch], fed_by: [zone.*.fx_send_level and zone.*.fx_assign = mfx3] }
     summary:
       sound: zone.*.layer_a.instrument
       level: zone.*.layer_a.volume

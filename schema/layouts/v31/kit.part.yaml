@@ -81,6 +81,33 @@ types:
       - { key: reverb, at: 02 70 00, type: reverb }
       - { key: bus_reverb, at: 03 00 00, type: reverb, doc: The reverb that the effect buses feed. }
       - { key: resonance, at: 03 10 00, type: resonance }
+    rules:
+      - effect: [fx.a1.switch, fx.a2.switch]
+        fed_by:
+          - zone.*.output_routing = drum + send bus a | insert to bus a
+          - pad.*.output_routing = drum + send bus a | insert to bus a
+          - "*_send_bus_select = bus a"
+      - effect: [fx.b1.switch, fx.b2.switch]
+        fed_by:
+          - zone.*.output_routing = drum + send bus b | insert to bus b
+          - pad.*.output_routing = drum + send bus b | insert to bus b
+          - "*_send_bus_select = bus b"
+          - bus_a_output = a+send b | insert b
+      - effect: [fx.c1.switch, fx.c2.switch]
+        fed_by:
+          - zone.*.output_routing = drum + send bus c | insert to bus c
+          - pad.*.output_routing = drum + send bus c | insert to bus c
+          - "*_send_bus_select = bus c"
+          - bus_a_output = a+send c | insert c
+          - bus_b_output = b+send c | insert c
+      - effect: [fx.d1.switch, fx.d2.switch]
+        fed_by:
+          - zone.*.output_routing = drum + send bus d | insert to bus d
+          - pad.*.output_routing = drum + send bus d | insert to bus d
+          - "*_send_bus_select = bus d"
+          - bus_a_output = a+send d | insert d
+          - bus_b_output = b+send d | insert d
+          - bus_c_output = c+send d | insert d
     summary:
       sound: zone.*.layer_a.instrument
       level: zone.*.volume

@@ -27,14 +27,23 @@ pub(super) fn add_fields<'a>(
     base: usize,
 ) -> Checked<usize> {
     let (mut next, mut is_whole) = (base, owner.is_whole);
+    let (mut is_placed, mut next_index) = (true, 0);
     for field in &owner.fields {
         let at = match &field.flat.field.at {
             Some(at) => parse_offset(defs, problems, at, &problems.attribute(&field.flat, "at")).map(|at| base + at),
             None => Ok(next),
         };
-        match at.and_then(|at| add_field(defs, model, problems, draft, field, at)) {
-            Ok(end) => next = end,
-            Err(Reported) => is_whole = false,
+        // After a field with a mistake, it is not known where the next one starts.
+        is_placed = field.flat.field.at.is_some() || (is_placed && field.index == next_index);
+        next_index = field.index + 1;
+        match at.and_then(|at| Ok((at, add_field(defs, model, problems, draft, field, at)?))) {
+            Ok((at, end)) => {
+                if is_placed {
+                    problems.note_place(field.flat.node(), &defs.format, at - base..end - base);
+                }
+                next = end;
+            }
+            Err(Reported) => (is_whole, is_placed) = (false, false),
         }
     }
     if is_whole { Ok(next) } else { Err(Reported) }

@@ -26,6 +26,8 @@ pub struct TypeId(pub usize);
 
 pub struct FlatField<'a> {
     pub flat: Flat,
+    /// Its place in its list, which counts those that were left out for a mistake.
+    pub index: usize,
     pub role: Role,
     pub content: Content<'a>,
 }

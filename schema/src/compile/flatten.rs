@@ -127,10 +127,11 @@ impl<'a> Walk<'a, '_, '_> {
     /// Those that have no mistake so far.
     fn fields(&mut self, owner: &FlatType<'a>, section: &str, fields: &[Field]) -> Vec<FlatField<'a>> {
         let each = fields.iter().enumerate();
-        each.filter_map(|(index, field)| self.field(owner, field, owner.node.at(section).at(index)).ok()).collect()
+        each.filter_map(|(index, field)| self.field(owner, (index, field), owner.node.at(section).at(index)).ok())
+            .collect()
     }
 
-    fn field(&mut self, owner: &FlatType<'a>, field: &Field, node: Node) -> Checked<FlatField<'a>> {
+    fn field(&mut self, owner: &FlatType<'a>, (index, field): (usize, &Field), node: Node) -> Checked<FlatField<'a>> {
         self.fields_met += 1;
         let mut flat = apply_value_types(self.defs, self.problems, field, node, owner.name, FieldId(self.fields_met))?;
         if flat.field.key.is_some()
@@ -145,7 +146,7 @@ impl<'a> Walk<'a, '_, '_> {
             (Role::Include, _) => Content::Included(Box::new(self.include(&flat)?)),
             _ => Content::None,
         };
-        Ok(FlatField { flat, role, content })
+        Ok(FlatField { flat, index, role, content })
     }
 }
 

@@ -1,7 +1,7 @@
 //! The top-level keys.
 
 use kitsmith_runtime::{
-    model::{About, Card, Format},
+    model::{About, Card, Format, List, Str},
     sysex::Roland,
 };
 
@@ -39,6 +39,7 @@ pub(super) fn about_of(sources: &Sources, problems: &mut Problems<'_>) -> Checke
         extension: owned(extension),
         extends: own.extends.is_some(),
         imports_names: imports_names(sources),
+        synonyms: synonyms(sources, problems)?.into(),
         starter: owned(sources.inherited("starter", |file| file.starter.as_deref()).map_or("", |found| found.0)),
         files: sources.files.iter().map(|file| owned(file.path.to_string_lossy())).collect(),
     })
@@ -115,4 +116,19 @@ fn imports_names(sources: &Sources) -> bool {
         Some((import, _)) => import == syntax::Import::Names,
         None => sources.parsed.iter().any(|file| !file.syntax.variants.is_empty() || !file.syntax.sounds.is_empty()),
     }
+}
+
+/// Every file adds its own.
+fn synonyms(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Vec<List<Str>>> {
+    let mut groups = Vec::new();
+    for (file, parsed) in sources.parsed.iter().enumerate() {
+        for (index, words) in parsed.syntax.synonyms.iter().enumerate() {
+            let node = Node::top(file, "synonyms").at(index);
+            let are_words = (2..=16).contains(&words.len()) && words.iter().all(|word| is_word(word));
+            problems.ensure(are_words, &node, "a group of synonyms has 2 to 16 words of a-z, 0-9 and _")?;
+            problems.ensure(groups.len() < 256, &node, "a layout has at most 256 groups of synonyms")?;
+            groups.push(words.iter().map(owned).collect());
+        }
+    }
+    Ok(groups)
 }

@@ -12,6 +12,29 @@ use crate::{problem::hint, sources::Node};
 const INT_NAMES: &str = "u8 i8 u16le u16be i16le i16be u24le u24be i24le i24be u32le u32be i32le i32be \
     u7 u14 u21 u28 nibbles2 nibbles3 nibbles4 nibbles8 signed_nibbles2 signed_nibbles3 signed_nibbles4 signed_nibbles8";
 
+/// What one of the [`built_in_types`] is.
+pub fn describe_type(name: &str) -> Option<String> {
+    let Some(int) = int_type(name) else {
+        return match name {
+            "text" => Some("ASCII text of `size` characters.".into()),
+            "bytes" => Some("`size` bytes, written in hex.".into()),
+            "id" => Some("A constant of `size` bytes that each instance takes from its set.".into()),
+            _ => None,
+        };
+    };
+    let sign = if int.signed { "A signed" } else { "An unsigned" };
+    let order = if int.big_endian { "high" } else { "low" };
+    Some(match int.bytes {
+        1 => format!("{sign} number of {} bits in one byte.", int.width),
+        bytes => format!("{sign} number in {bytes} bytes of {} bits each, the {order} one first.", int.bits_per_byte),
+    })
+}
+
+/// The names that `type` takes in any layout.
+pub fn built_in_types<'a>() -> impl Iterator<Item = &'a str> {
+    INT_NAMES.split(' ').chain(["text", "bytes", "id"])
+}
+
 fn int_type(name: &str) -> Option<Int> {
     if !INT_NAMES.split(' ').any(|known| known == name) {
         return None;
@@ -27,10 +50,9 @@ fn int_type(name: &str) -> Option<Int> {
 
 pub(super) fn named_int(defs: &Definitions<'_>, problems: &mut Problems<'_>, name: &str, node: &Node) -> Checked<Int> {
     let Some(int) = int_type(name) else {
-        let builtin = INT_NAMES.split(' ').chain(["text", "bytes", "id"]);
         let hint = match int_type(&format!("{name}le")) {
             Some(_) => format!("; give the byte order: `{name}le` or `{name}be`"),
-            None => hint(name, builtin.chain(defs.values.keys().copied()).chain(defs.types.keys().copied())),
+            None => hint(name, built_in_types().chain(defs.values.keys().copied()).chain(defs.types.keys().copied())),
         };
         return problems.fail(node, format!("unknown type `{name}`{hint}"));
     };

@@ -13,6 +13,7 @@ mod block;
 mod child;
 mod definitions;
 mod draft;
+mod feeds;
 mod fields;
 mod flat;
 mod flatten;
@@ -46,6 +47,10 @@ use self::{
     flatten::Unused,
     problems::{Checked, Problems, Reported},
 };
+pub use self::{
+    ints::{built_in_types, describe_type},
+    problems::Placed,
+};
 use crate::{Problem, sources::Sources};
 
 pub fn compile(sources: &Sources) -> Result<Layout, Vec<Problem>> {
@@ -56,6 +61,12 @@ pub fn compile(sources: &Sources) -> Result<Layout, Vec<Problem>> {
     }
 }
 
+pub fn placements(sources: &Sources) -> Vec<Placed> {
+    let mut problems = Problems::noting_places(sources);
+    let _ = run_passes(sources, &mut problems);
+    problems.into_placed()
+}
+
 fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout> {
     let (about, card) = (header::about_of(sources, problems), header::card_of(sources, problems));
     let defs = definitions::gather(sources, problems)?;
@@ -63,6 +74,9 @@ fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout>
     let scales = scale::collect(&defs, problems, &flat.types);
     let mut model = block::compile_blocks(&defs, problems, &flat.types, scales);
     if model.blocks.len() < flat.types.len() {
+        if flat.has_unused {
+            check_unused_types(&defs, problems)?;
+        }
         return Err(Reported);
     }
     whole::check(&defs, problems, &flat.types, &model);

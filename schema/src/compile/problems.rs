@@ -1,6 +1,11 @@
 //! Where every pass reports to.
 
-use kitsmith_runtime::{hex, model::Origin};
+use std::{ops::Range, path::PathBuf};
+
+use kitsmith_runtime::{
+    hex,
+    model::{Format, Origin},
+};
 
 use super::{flat::Flat, limits::MAX_WORK};
 use crate::{
@@ -19,11 +24,39 @@ pub struct Problems<'a> {
     sources: &'a Sources,
     problems: Vec<Problem>,
     work: usize,
+    /// `None` unless an editor asks.
+    placed: Option<Vec<Placed>>,
+}
+
+/// Where a field lies in its type.
+pub struct Placed {
+    pub file: PathBuf,
+    /// Where the field starts in that file.
+    pub start: usize,
+    /// As the layout would write it.
+    pub offset: String,
+    /// From its start to the end of its last instance.
+    pub size: usize,
 }
 
 impl<'a> Problems<'a> {
     pub fn new(sources: &'a Sources) -> Self {
-        Self { sources, problems: Vec::new(), work: 0 }
+        Self { sources, problems: Vec::new(), work: 0, placed: None }
+    }
+
+    pub fn noting_places(sources: &'a Sources) -> Self {
+        Self { placed: Some(Vec::new()), ..Self::new(sources) }
+    }
+
+    pub fn note_place(&mut self, node: &Node, format: &Format, bytes: Range<usize>) {
+        if let Some(placed) = &mut self.placed {
+            let (file, start) = (self.sources.files[node.file].path.clone(), self.sources.place(node).span.start);
+            placed.push(Placed { file, start, offset: format.offset_text(bytes.start), size: bytes.len() });
+        }
+    }
+
+    pub fn into_placed(self) -> Vec<Placed> {
+        self.placed.unwrap_or_default()
     }
 
     pub fn is_empty(&self) -> bool {

@@ -3,6 +3,7 @@
 use kitsmith_runtime::model::{Block, Cell, Constraint, Grid, Kind, Ref, Repeat, find_setting};
 
 use super::{
+    feeds::compile_fed,
     flat::FlatType,
     model::Model,
     problems::{Checked, Problems},
@@ -17,11 +18,13 @@ use crate::{
 pub(super) fn add_rules(model: &Model, problems: &mut Problems<'_>, block: &mut Block, flat_type: &FlatType<'_>) {
     for FlatType { definition, node, .. } in flat_type.with_included() {
         for (index, rule) in definition.rules.iter().enumerate() {
-            if let Ok(constraint) =
-                compile_constraint(model, problems, block, definition, rule, &node.at("rules").at(index))
-            {
-                block.rules.to_mut().push(constraint);
-            }
+            let node = node.at("rules").at(index);
+            let compiled = if rule.effect.is_some() || rule.fed_by.is_some() {
+                problems.unless_outgrown(&node, |problems| compile_fed(model, problems, block, rule, &node))
+            } else {
+                compile_constraint(model, problems, block, definition, rule, &node).map(Some)
+            };
+            block.rules.to_mut().extend(compiled.ok().flatten());
         }
         if block.summary.is_none() && !definition.summary.is_empty() {
             let columns: Vec<_> = definition.summary.iter().map(|(heading, cell)| (&**heading, &**cell)).collect();
@@ -47,7 +50,11 @@ fn compile_constraint(
         rule.reference.is_some(),
     ];
     let is_one = kinds.into_iter().filter(|given| *given).count() == 1;
-    problems.ensure(is_one, node, "a rule has one of `unique`, `ordered`, `silent`, `ends` and `reference`")?;
+    problems.ensure(
+        is_one,
+        node,
+        "a rule has one of `unique`, `ordered`, `silent`, `ends`, `reference` and `effect`",
+    )?;
     let when =
         rule.when.as_ref().map(|key| find_sibling(problems, &block.settings.own, key, &node.at("if"))).transpose()?;
     problems.ensure(
@@ -138,12 +145,12 @@ fn compile_cell(model: &Model, block: &Block, text: &str) -> Option<Cell> {
     text.split(" else ").map(alternative).collect()
 }
 
-fn resolve(model: &Model, block: &Block, path: &str) -> Option<Ref> {
+pub(super) fn resolve(model: &Model, block: &Block, path: &str) -> Option<Ref> {
     let (steps, setting) = find_setting(&model.blocks, block, path)?;
     Some(Ref { steps: steps.to_vec().into(), setting })
 }
 
-fn row_names(block: &Block, path: &str) -> Vec<String> {
+pub(super) fn row_names(block: &Block, path: &str) -> Vec<String> {
     let Some((before, after)) = path.split_once('*') else { return Vec::new() };
     let repeated = block.children.iter().find(|child| {
         before.strip_suffix('.') == Some(&child.key) && !matches!(child.repeat, Repeat::One | Repeat::List)

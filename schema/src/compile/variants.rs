@@ -135,6 +135,9 @@ impl Slots<'_> {
             flat.field.confidence = flat.field.confidence.or(stated.confidence);
             let position = self.position(problems, model, &flat, next)?;
             next = position + 1;
+            if let Some(bytes) = model.blocks[self.host.id].settings[self.ids[position]].range() {
+                problems.note_place(flat.node(), &defs.format, bytes);
+            }
             match self.key(defs, problems, model, (field, &flat), self.ids[position], &keys) {
                 Ok(key) => keys.push(key),
                 Err(Reported) => outcome = Err(Reported),

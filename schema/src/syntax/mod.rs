@@ -51,6 +51,8 @@ pub struct File {
     pub revisions: IndexMap<u32, Revision>,
     /// How `import` and `pull` write sounds and slots without `--names`. By name unless stated.
     pub import: Option<Import>,
+    /// Groups of words that people use for one another, such as `[pitch, tune]`. Editors and messages find a key by any.
+    pub synonyms: Vec<Vec<String>>,
     /// Named value types: attributes that a field takes over through `type`.
     pub values: IndexMap<String, Field>,
     /// Named lists of instances, for `each`.
@@ -137,7 +139,7 @@ pub struct Type {
     pub aliases: IndexMap<String, Vec<String>>,
 }
 
-/// One lint: `unique`, `ordered`, `silent`, `ends` or `reference`.
+/// One lint: `unique`, `ordered`, `silent`, `ends`, `reference` or `effect`.
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Rule {
@@ -159,6 +161,10 @@ pub struct Rule {
     pub first: Option<i64>,
     /// A key that gives the number of items picked.
     pub length: Option<String>,
+    /// The paths of the switches or types of effects that share an input.
+    pub effect: Option<Vec<String>>,
+    /// The ways for sound to reach them: `PATH` for a level, or `PATH = VALUE | VALUE`, joined by `and`.
+    pub fed_by: Option<Vec<String>>,
     /// A key that must be neither empty nor off for `silent` or `reference` to apply.
     #[serde(rename = "if")]
     pub when: Option<String>,

@@ -10,7 +10,6 @@ use symphonia::core::{
     meta::MetadataOptions,
 };
 
-pub(super) const EXTENSIONS: [&str; 7] = ["wav", "wave", "aif", "aiff", "aifc", "flac", "mp3"];
 /// 128 MB as 16-bit samples, several times any device's memory.
 const MAX_SAMPLES: usize = 64_000_000;
 const FULL_SCALE: f32 = 32768.0;

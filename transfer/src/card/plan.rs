@@ -6,12 +6,12 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use kitsmith_files::{MAX_BYTES, folder_of, is_apple_double};
+use kitsmith_files::{MAX_BYTES, folder_of, is_apple_double, is_audio};
 use kitsmith_kit::{Kit, Source};
 use kitsmith_runtime::model::{Card, Value};
 
 use super::{
-    audio::{self, EXTENSIONS},
+    audio,
     check::over_memory,
     names::{Named, is_file_name, locate, named_files},
 };
@@ -130,9 +130,7 @@ fn list_audio(folder: &Path, depth: usize, skipped: &[PathBuf], found: &mut Hash
             if depth > 0 && !fs::canonicalize(&path).is_ok_and(|path| skipped.contains(&path)) {
                 list_audio(&path, depth - 1, skipped, found);
             }
-        } else if !is_apple_double(&path)
-            && EXTENSIONS.iter().any(|known| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(known)))
-        {
+        } else if !is_apple_double(&path) && is_audio(&path) {
             found.entry(path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase()).or_default().push(path);
         }
     }

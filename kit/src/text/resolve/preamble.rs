@@ -10,7 +10,7 @@ use kitsmith_runtime::model::Revisions;
 use super::{allow, resolver::Resolver, revision::stated_revisions, symbol::Symbol};
 use crate::{
     context::Context,
-    report::{Details, FileId, Report, closest, quote},
+    report::{Details, FileId, Report, quote},
     rules::{BAD_EXTENDS, DUPLICATE_KEY, INVALID_VALUE, LIMIT, Rule, SYNTAX, UNKNOWN_DEVICE},
     text::{
         reserved::{FORMAT, TOP_KEYS, top_key},
@@ -193,7 +193,7 @@ impl Loader<'_> {
             }
             (Err(_), _) if stated.1 => return None,
             (Err(message), _) => {
-                let meant = closest(&name, devices.names()).map(quote);
+                let meant = devices.meant_by(&name).into_iter().map(quote);
                 self.resolved.report.add_at(&UNKNOWN_DEVICE, file, span, || {
                     Details::saying(message).about("device".into()).replacing(span, meant)
                 });

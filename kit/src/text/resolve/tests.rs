@@ -204,10 +204,7 @@ fn a_shared_name_keeps_its_bank_even_where_that_follows_the_sound() {
 #[test]
 fn kept_bytes_over_a_selector_pick_the_variant_unless_it_always_had_its_key() {
     Bench::new(EFFECT).builds("raw.0x00 = '01'\ndepth = 7", "01 07 00 00 00", &[]);
-    Bench::new(&format!("was_raw: false{EFFECT}")).builds(
-        "raw.0x00 = '01'\ntime = 70",
-        "00 07 00 00 00", &[],
-    );
+    Bench::new(&format!("was_raw: false{EFFECT}")).builds("raw.0x00 = '01'\ntime = 70", "00 07 00 00 00", &[]);
 }
 
 #[test]

@@ -73,7 +73,9 @@ impl Resolver<'_> {
                 }
                 _ => Vec::new(),
             };
-            let meant = closest(key, own.iter().copied());
+            let synonyms = device.synonyms(key);
+            let by_synonym = own.iter().copied().find(|name| synonyms.iter().any(|other| other == name));
+            let meant = by_synonym.or_else(|| closest(key, own.iter().copied()));
             let advice = match meant {
                 Some(meant) => format!("; did you mean `{meant}`?"),
                 None if own.is_empty() => ", whose slots have only numbers".into(),

@@ -1,0 +1,17 @@
+# Words that drummers and makers use for one another. Each finds the keys that have another of its group.
+synonyms:
+  - [pitch, tune, tuning]
+  - [volume, level, loudness]
+  - [instrument, sound, sample, voice]
+  - [pan, panning]
+  - [fx, effect, mfx]
+  - [room, ambience]
+  - [muffling, damping]
+  - [tempo, bpm]
+  - [mute_group, choke_group]
+  - [sensitivity, sens]
+  - [switch, enabled]
+  - [name, title]
+  - [hihat, hat, hh]
+  - [color, colour]
+  - [freq, frequency]
