@@ -6,7 +6,7 @@ use kitsmith_kit::{
     Context, Detail, Devices, Kit, Levels, NoFiles, Options, analyze, diff, format, inspect, read_device_file, show,
     write,
 };
-use kitsmith_lsp::ide::{Document, folds};
+use kitsmith_lsp::ide::{Document, Trigger, Wanted, folds, layout};
 
 static DEVICES: LazyLock<Devices> = LazyLock::new(|| Devices::new(kitsmith_devices::LAYOUTS));
 static LEVELS: LazyLock<Levels> = LazyLock::new(Levels::new);
@@ -99,8 +99,18 @@ pub fn editor(data: &[u8]) {
     let document = Document::new(Path::new(""), text.clone().into(), context(&DEVICES));
     let mut spans = folds(&text);
     spans.extend(document.hover(offset).map(|(span, _)| span));
-    spans.extend(document.completions(offset).into_iter().map(|completion| completion.span));
-    spans.extend(document.actions(&(offset..text.len())).into_iter().map(|action| action.fix.span));
+    let layout = layout::LayoutDocument::new(Path::new(""), text.clone(), vec!["".into()], &NoFiles);
+    for offers in [
+        document.completions(offset, Trigger::Invoked, &Default::default()),
+        layout.completions(offset, Trigger::Invoked),
+    ] {
+        spans.extend(offers.items.into_iter().map(|completion| completion.span));
+    }
+    spans.extend(layout.hover(offset).map(|(span, _)| span));
+    spans.extend(layout.hints(&(0..offset)).into_iter().map(|hint| hint.offset..hint.offset));
+    spans.extend(layout::outline(&text).into_iter().map(|heading| heading.span));
+    layout.references(offset, true);
+    spans.extend(document.actions(&(offset..text.len()), Wanted::All).into_iter().map(|action| action.fix.span));
     spans.extend(document.hints(&(0..offset)).into_iter().map(|hint| hint.offset..hint.offset));
     document.definition(offset);
     assert!(spans.into_iter().all(|span| text.get(span).is_some()));

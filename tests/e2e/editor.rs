@@ -247,3 +247,96 @@ fn exit_ends_the_process_while_its_input_is_open() {
         assert_eq!(editor.server.wait().unwrap().code(), Some(i32::from(!shuts_down)));
     }
 }
+
+fn codes(problems: &Value) -> Vec<&str> {
+    problems.as_array().unwrap().iter().map(|problem| problem["code"].as_str().unwrap()).collect()
+}
+
+impl Editor {
+    /// Waits until the file's problems are these.
+    fn expect(&self, name: &str, wanted: &[&str]) {
+        while codes(&self.diagnostics(name)) != wanted {}
+    }
+}
+
+#[test]
+fn diagnostics_follow_every_file_that_was_read_with_no_file_events() {
+    let base = "device = 'kgt01'";
+    let folder = Folder::with(&[("base.kit.toml", base), ("real/other.kit.toml", base), ("kits/keep", "")]);
+    #[cfg(unix)]
+    std::os::unix::fs::symlink(folder.path("real"), folder.path("kits/linked")).unwrap();
+    #[cfg(not(unix))]
+    folder.write("kits/linked/other.kit.toml", base);
+    let (mut editor, name) = (Editor::start(folder, json!({})), "kits/a.kit.toml");
+    let kit = "device = 'kgt01'\nextends = ['../base.kit.toml', 'linked/other.kit.toml']\n[[pattern]]\ndata = { file = 'p.bin' }";
+    assert_eq!(codes(&editor.open(name, kit)), ["missing-file"]);
+    editor.folder.write("kits/p.bin", "");
+    editor.expect(name, &[]);
+    std::fs::remove_file(editor.folder.path("base.kit.toml")).unwrap();
+    assert_eq!(editor.diagnostics(name)[0]["range"]["start"], position(1, 11));
+    editor.folder.write("base.kit.toml", base);
+    editor.expect(name, &[]);
+    editor.folder.write("kits/linked/other.kit.toml", "device = 'kgt01'\nnmae = ''");
+    editor.expect(name, &["unknown-key"]);
+    editor.folder.write("kitsmith.toml", "layouts = 1");
+    editor.expect(name, &["unknown-key", "syntax"]);
+}
+
+#[test]
+fn a_layouts_mistakes_show_at_once_each_in_its_own_file() {
+    let layout = "device: a\nroot: kit\nconfidence: inferred\nuses: [a.part.yaml]\ntypes:\n  kit:\n    fields: [{ key: a, type: pda }]\n";
+    let part = "types:\n  pad:\n    fields:\n      - { key: b, type: u8, dco: B. }\n      - { key: c, type: u8, doc: C., stlye: pan }\n";
+    let mut editor = Editor::start(Folder::with(&[("a.layout.yaml", layout), ("a.part.yaml", part)]), json!({}));
+    let own = editor.open("a.layout.yaml", layout).to_string();
+    assert_has(&own, "did you mean `pad`");
+    assert_has(&own, "in a.part.yaml, line 4");
+    assert_eq!(editor.diagnostics("a.part.yaml").as_array().unwrap().len(), 2);
+    assert_eq!(editor.open("a.part.yaml", part).as_array().unwrap().len(), 2);
+    let fix = &editor.ask("codeAction", "a.part.yaml", 4, 0)[0]["edit"]["changes"][editor.uri("a.part.yaml")][0];
+    assert_eq!((&fix["newText"], &fix["range"]["start"]), (&json!("style"), &position(4, 37)));
+    editor.change("a.part.yaml", json!([{ "text": part.replace("dco", "doc").replace("stlye", "style") }]));
+    editor.expect("a.part.yaml", &[]);
+    assert_eq!(editor.request("workspace/symbol", json!({ "query": "c pad" }))[0]["name"], "pad.c");
+}
+
+#[test]
+fn paths_complete_from_beside_the_kit_the_sample_folders_and_the_card() {
+    let folder = Folder::with(&[
+        ("kitsmith.toml", "samples = ['audio']\ncard = 'card'"),
+        ("bases/midi.kit.toml", ""),
+        ("kits/Rim.aiff", ""),
+        ("audio/808/Boom.flac", ""),
+        ("audio/A name that is too long.wav", ""),
+        ("card/ONCARD.WAV", ""),
+        ("card/Instruments/Kicks/Big Kick.sin", ""),
+        ("card/Samples/Kicks/big.wav", ""),
+    ]);
+    let mut editor = Editor::start(folder, json!({}));
+    let mut offered = |text: &str| {
+        editor.open("kits/a.kit.toml", text);
+        let last = text.lines().last().unwrap();
+        let list = editor.ask("completion", "kits/a.kit.toml", text.lines().count() - 1, last.len());
+        list["items"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|item| item["label"].as_str().unwrap().to_owned())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(offered("device = 'mpx8'\nextends = ['../mid"), ["../bases/midi.kit.toml"]);
+    assert_eq!(offered("device = 'kgt01'\n[[pattern]]\ndata = { file = '"), ["Rim.aiff"]);
+    assert_eq!(offered("device = 'mpx8'\npad.1.card.sample = '")[..3], ["Rim", "Boom", "ONCARD"]);
+    assert_eq!(offered("device = 'strike'\nzone.kick1.layer_a.instrument = 'big"), ["Kicks/Big Kick.sin"]);
+    assert_eq!(offered("device = 'strike-instrument'\n[[sample]]\nfile = 'b"), ["808/Boom.wav", "Kicks/big.wav"]);
+}
+
+#[test]
+fn an_effect_that_nothing_is_sent_to_gets_a_hint() {
+    let (mut editor, kit) = (Editor::start(Folder::new(), json!({})), "device = 'strike'\nfx1.type = 'vibrato'\n");
+    let hint = &editor.open("a.kit.toml", kit)[0];
+    assert_eq!(
+        (&hint["code"], &hint["severity"], &hint["range"]["start"]),
+        (&json!("unfed-effect"), &json!(4), &position(1, 11))
+    );
+    assert_eq!(editor.open("a.kit.toml", &format!("{kit}zone.kick1.fx1_send = 50")), json!([]));
+}

@@ -9,9 +9,20 @@ pub struct Action<'a> {
     pub diagnostic: Option<&'a Diagnostic>,
 }
 
+/// Editors ask at each move of the cursor, and show a light bulb for any answer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wanted {
+    /// The cursor has moved.
+    Fixes,
+    /// The editor does not say who asks.
+    Unknown,
+    /// The user asks.
+    All,
+}
+
 impl Document<'_> {
     /// The actions for the lines that `range` touches.
-    pub fn actions(&self, range: &Span) -> Vec<Action<'_>> {
+    pub fn actions(&self, range: &Span, wanted: Wanted) -> Vec<Action<'_>> {
         let lines = Lines::new(&self.text);
         let touched = lines.locate(range.start).0..=lines.locate(range.end).0;
         let mut actions = Vec::new();
@@ -30,9 +41,11 @@ impl Document<'_> {
             let fixes = diagnostic.fixes.iter().cloned().chain(allow).filter(|_| touched.contains(&line));
             actions.extend(fixes.map(|fix| Action { fix, diagnostic: Some(diagnostic) }));
         }
-        actions.extend(
-            self.fill_in(range.start, &lines).into_iter().flatten().map(|fix| Action { fix, diagnostic: None }),
-        );
+        let is_on_header = lines.line(*touched.start()).is_some_and(|(_, line)| line.trim_start().starts_with('['));
+        if wanted == Wanted::All || (wanted == Wanted::Unknown && is_on_header) {
+            let fixes = self.fill_in(range.start, &lines).unwrap_or_default();
+            actions.extend(fixes.into_iter().map(|fix| Action { fix, diagnostic: None }));
+        }
         actions
     }
 

@@ -1,4 +1,4 @@
-use kitsmith_kit::{FileId, Found, Kit, Role, Step, note_label, syntax::Span};
+use kitsmith_kit::{FileId, Found, Kit, Role, Source, Step, note_label, syntax::Span};
 use kitsmith_runtime::model::{SettingId, Shown, Value};
 
 use super::{Document, touches};
@@ -16,7 +16,8 @@ impl Document<'_> {
         let hints = self.analysis.symbols.iter().filter_map(|symbol| {
             let (kit, span) = (self.kit()?, symbol.value.as_ref().filter(|span| touches(range, span.end))?);
             let (Some(Found::Setting(steps, index)), false) = (&symbol.found, symbol.is_misplaced) else { return None };
-            let entry = kit.entry(steps, *index).filter(|entry| entry.source.file() == Some(FileId::MAIN))?;
+            // Of two lines with one key, only one gives the value.
+            let entry = kit.entry(steps, *index).filter(|entry| entry.source == Source::text(FileId::MAIN, span))?;
             if let Some(label) = meaning(kit, steps, *index, &self.text[span.clone()]) {
                 return Some(Hint { offset: span.end, label });
             }

@@ -1,18 +1,23 @@
-//! Editor features for kit text.
+//! Editor features for kit text, and in [`layout`] for layouts.
 
 mod actions;
 mod completion;
 mod definition;
+mod folders;
 mod hints;
 mod hover;
+pub mod layout;
+mod matching;
+mod offer;
 mod outline;
+mod stated;
 #[cfg(test)]
 mod tests;
 
 use std::{path::Path, sync::Arc};
 
-pub use actions::Action;
-pub use completion::{Completion, CompletionKind};
+pub use actions::{Action, Wanted};
+pub use completion::Trigger;
 pub use definition::Target;
 pub use hints::Hint;
 use kitsmith_kit::{
@@ -20,7 +25,8 @@ use kitsmith_kit::{
     syntax::{Pair, Parser, Span, StatementKind},
     top_key,
 };
-pub use outline::{Heading, folds, outline};
+pub use offer::{Completion, CompletionKind, Next, Offers};
+pub use outline::{Heading, folds, outline, search};
 
 /// A kit with its analysis, ready for questions.
 pub struct Document<'a> {
@@ -80,6 +86,11 @@ impl<'a> Document<'a> {
     /// The pairs with a reserved key, each with that key's index in [`kitsmith_kit::TOP_KEYS`] and its span.
     fn top_pairs(&self) -> impl Iterator<Item = (usize, Pair<'_>, Span)> {
         self.first_pairs().filter_map(|(pair, span)| Some((top_key(&pair)?, pair, span)))
+    }
+
+    /// Whether an offset is in an array or inline table of one of the first pairs.
+    fn is_inside_value(&self, offset: usize) -> bool {
+        self.first_pairs().any(|(_, span)| span.start < offset && offset <= span.end)
     }
 
     /// That of the file's `revision` and its value.

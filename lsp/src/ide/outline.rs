@@ -1,5 +1,7 @@
 use kitsmith_kit::syntax::{Key, Parser, Span, StatementKind};
 
+use super::matching::Query;
+
 #[derive(Debug, PartialEq, Eq)]
 pub struct Heading {
     pub name: String,
@@ -10,7 +12,7 @@ pub struct Heading {
     pub children: Vec<Heading>,
 }
 
-/// The keys before the first header, and then each table with its keys.
+/// The keys before the first header, and then each table with its keys. Those have their whole paths, to be found by.
 pub fn outline(text: &str) -> Vec<Heading> {
     let mut headings: Vec<Heading> = Vec::new();
     for statement in Parser::new(text) {
@@ -25,12 +27,26 @@ pub fn outline(text: &str) -> Vec<Heading> {
         match headings.last_mut().filter(|table| table.is_table && !is_table) {
             Some(table) => {
                 table.span.end = heading.span.end;
-                table.children.push(heading);
+                table.children.push(Heading { name: format!("{}.{}", table.name, heading.name), ..heading });
             }
             None => headings.push(heading),
         }
     }
     headings
+}
+
+/// The headings, at any depth, whose names have all the words of `query`, in any order.
+pub fn search(headings: Vec<Heading>, query: &str) -> Vec<Heading> {
+    fn flatten(headings: Vec<Heading>, all: &mut Vec<Heading>) {
+        for mut heading in headings {
+            let children = std::mem::take(&mut heading.children);
+            all.push(heading);
+            flatten(children, all);
+        }
+    }
+    let mut all = Vec::new();
+    flatten(headings, &mut all);
+    Query::new(query.trim()).select(all, |query, heading| query.fit(&heading.name, String::new))
 }
 
 /// Each table together with the sub-tables that follow it, and each value that spans lines.

@@ -7,10 +7,10 @@ use kitsmith_project::{Disk, Projects};
 
 use super::*;
 
-const PAD: &str = "device = 'mpx8'\n[pad.1.internal]\n";
-const KIT: &str = "device = 'v31'\nat = 'kit.12'\n";
+pub(super) const PAD: &str = "device = 'mpx8'\n[pad.1.internal]\n";
+pub(super) const KIT: &str = "device = 'v31'\nat = 'kit.12'\n";
 
-fn at_cursor<T>(fixture: &str, work: impl FnOnce(&Document<'_>, usize) -> T) -> T {
+pub(super) fn at_cursor<T>(fixture: &str, work: impl FnOnce(&Document<'_>, usize) -> T) -> T {
     let project = Projects::default().of_folder(Path::new(""));
     work(
         &Document::new(Path::new("a.kit.toml"), fixture.replace("$0", "").into(), project.context(&Disk)),
@@ -18,7 +18,7 @@ fn at_cursor<T>(fixture: &str, work: impl FnOnce(&Document<'_>, usize) -> T) -> 
     )
 }
 
-fn applied(document: &Document<'_>, span: &Span, new: &str) -> String {
+pub(super) fn applied(document: &Document<'_>, span: &Span, new: &str) -> String {
     let mut text = document.text().to_owned();
     text.replace_range(span.clone(), new);
     text
@@ -34,27 +34,11 @@ fn hover(fixture: &str, expected: &[&str]) {
     expected.iter().for_each(|part| assert!(text.contains(part), "no {part:?} in\n{text}"));
 }
 
-fn labels(fixture: &str) -> Vec<String> {
-    at_cursor(fixture, |document, cursor| {
-        document.completions(cursor).into_iter().map(|completion| completion.label).collect()
-    })
-}
-
-/// The last line after taking the completion with this label.
-#[track_caller]
-fn complete(fixture: &str, label: &str) -> String {
-    at_cursor(fixture, |document, cursor| {
-        let completion = document.completions(cursor).into_iter().find(|completion| completion.label == label);
-        let completion = completion.unwrap_or_else(|| panic!("no {label} in {:?}", labels(fixture)));
-        applied(document, &completion.span, &completion.text).lines().last().unwrap().to_owned()
-    })
-}
-
 /// The text after each action.
 fn actions(fixture: &str) -> Vec<String> {
     at_cursor(fixture, |document, cursor| {
         document
-            .actions(&(cursor..cursor))
+            .actions(&(cursor..cursor), Wanted::All)
             .iter()
             .map(|action| applied(document, &action.fix.span, &action.fix.text))
             .collect()
@@ -74,80 +58,6 @@ fn hover_on_keys_values_and_headers() {
     hover(&format!("{KIT}room = {{ le$0vel = 99 }}"), &["kit.12.room.level"]);
     hover(&format!("{PAD}lev\npa$0n = \"L"), &["L4 to R4"]);
     hover("dev$0ice = 'strike'", &["Alesis Strike"]);
-}
-
-#[test]
-fn an_empty_file_offers_a_valid_kit_for_each_device() {
-    assert!(["mpx8", "v31", "kgt01", "device"].iter().all(|label| labels("$0").contains(&label.to_string())));
-    at_cursor("m$0", |document, cursor| {
-        for kit in document.completions(cursor).iter().filter(|completion| completion.kind == CompletionKind::Kit) {
-            at_cursor(&format!("{}$0", applied(document, &kit.span, &kit.text)), |document, _| {
-                assert_eq!(document.report().diagnostics, [])
-            });
-        }
-    });
-}
-
-#[test]
-fn completion_of_top_keys_and_their_values() {
-    assert_eq!(complete("device = $0", "v31"), "device = \"v31\"");
-    assert_eq!(complete("device = \"str$0\"", "strike"), "device = \"strike\"");
-    assert_eq!(complete("device = 'v31'\na$0", "at"), "at = ");
-    assert_eq!(complete("device = 'v31'\nat = \"$0", "kit.12"), "at = \"kit.12\"");
-    assert_eq!(complete("device = 'v31'\nat = \"kit.12.$0\"", "kit.12.midi"), "at = \"kit.12.midi\"");
-    assert!(!labels("device = 'mpx8'\n$0").contains(&"at".into()));
-}
-
-#[test]
-fn completion_of_keys_leaves_out_those_that_are_set() {
-    assert_eq!(
-        labels(&format!("{PAD}level = 99\nt$0 # why\nsample = 'Hat'")),
-        ["sound_number", "tune", "pan", "reverb", "note", "trigger"]
-    );
-    assert_eq!(complete(&format!("{PAD}tri$0"), "trigger"), "trigger = \"one shot\"");
-    assert_eq!(complete(&format!("{PAD}le$0v = 3"), "level"), "level = 3");
-    assert_eq!(complete(&format!("{KIT}zone.kick.layer_a.eq_s$0"), "eq_switch"), "zone.kick.layer_a.eq_switch = false");
-    assert_eq!(complete(&format!("{KIT}zone.$0"), "kick"), "zone.kick.");
-    assert_eq!(labels("device = 'strike'\nreverb = { size = 1, $0, level = 2 }"), ["type", "color"]);
-    assert_eq!(
-        labels("device = 'kgt01'\n[[instrument]]\nkeyboard = [\n  { note = 1 },\n  { $0 },\n]"),
-        ["note", "sample"]
-    );
-    assert!(labels(&format!("{PAD}# $0")).is_empty());
-}
-
-#[test]
-fn completion_of_headers() {
-    assert_eq!(complete("device = 'mpx8'\n[$0", "pad.2.card"), "[pad.2.card]");
-    assert_eq!(complete("device = 'mpx8'\n[pad.3.$0]", "card"), "[pad.3.card]");
-    assert_eq!(complete(&format!("{PAD}$0"), "[pad.2.card]"), "[pad.2.card]");
-    assert!(!labels(&format!("{PAD}[$0")).contains(&"pad.1.internal".into()));
-    assert_eq!(complete(&format!("{KIT}[zone.sn$0"), "snare_head.layer_a"), "[zone.snare_head.layer_a]");
-    assert_eq!(labels("device = 'v31'\n[$0"), ["current", "setup", "trigger", "set_list", "kit"]);
-    assert_eq!(complete("device = 'kgt01'\n[[$0", "sample"), "[[sample]]");
-    assert_eq!(complete("device = 'kgt01'\n[sa$0]", "sample"), "[[sample]]");
-    assert_eq!(
-        complete("device = 'kgt01'\n[[instrument]]\n[instrument.$0", "pan_envelope"),
-        "[instrument.pan_envelope]"
-    );
-    assert_eq!(
-        complete("device = 'kgt01'\n[[instrument]]\n$0", "[instrument.pan_envelope]"),
-        "[instrument.pan_envelope]"
-    );
-}
-
-#[test]
-fn completion_of_values() {
-    assert_eq!(labels(&format!("{PAD}trigger = $0")), ["one shot", "hold", "loop"]);
-    assert_eq!(complete(&format!("{PAD}trigger = \"one s$0\" # c"), "hold"), "trigger = \"hold\" # c");
-    assert_eq!(complete(&format!("{PAD}pan = L$0"), "L2"), "pan = \"L2\"");
-    assert_eq!(complete(&format!("{PAD}sample = '$0"), "Clap"), "sample = \"Clap\"");
-    assert_eq!(labels(&format!("{KIT}room = {{ level = -1.$0 }}")), ["-inf", "-60.0", "0.0", "12.0"]);
-    assert_eq!(labels(&format!("{KIT}brush_switch = $0")), ["false", "true"]);
-    assert_eq!(complete("device = 'v31'\nset_list.1.steps = [1, $0]", "end"), "set_list.1.steps = [1, \"end\"]");
-    let detail =
-        at_cursor(&format!("{PAD}note = $0"), |document, cursor| document.completions(cursor).swap_remove(42).detail);
-    assert_eq!(detail, "F#2 Closed Hi-Hat");
 }
 
 #[test]
@@ -207,33 +117,12 @@ fn outline_and_folds() {
     assert_eq!(folded, ["a = [\n1]", "[zone.kick]\nx = 1\n[zone.kick.layer_a]\ny = 2", "[zone.kick.layer_a]\ny = 2"]);
 }
 
-const TD: &str = "device = 'td-27'\nat = 'kit.12'\n";
+pub(super) const TD: &str = "device = 'td-27'\nat = 'kit.12'\n";
 
 fn hints(text: &str) -> Vec<String> {
     at_cursor(&format!("$0{text}"), |document, _| {
         document.hints(&(0..text.len())).into_iter().map(|hint| hint.label).collect()
     })
-}
-
-#[test]
-fn completion_follows_the_variant_and_the_revision() {
-    let keys = labels(&format!("{TD}[fx.1]\n$0\ntype = 'chorus'\nparameter_7 = 1"));
-    assert!(keys.contains(&"rate_note".into()), "{keys:?}");
-    assert!(
-        ["delay_left_note", "parameter_6", "parameter_30", "depth"].iter().all(|key| !keys.contains(&key.to_string()))
-    );
-    assert!(labels(&format!("{TD}fx.1 = {{ $0, type = 'chorus' }}")).contains(&"rate_note".into()));
-    let layer = format!("{TD}[zone.kick.layer_a]\ninstrument = 'Steel Fat S'\n");
-    assert_eq!(complete(&format!("{layer}v_edit.muffling = $0"), "donut1"), "v_edit.muffling = \"donut1\"");
-    assert!(!labels(&format!("{layer}$0")).contains(&"bank".into()));
-    assert_eq!(
-        complete(&format!("{TD}zone.kick.layer_a.instrument = $0"), "Birch 18\" K"),
-        r#"zone.kick.layer_a.instrument = "Birch 18\" K""#
-    );
-    assert_eq!(labels(&format!("{TD}revision = $0")), ["0", "2"]);
-    let old = format!("{TD}revision = 0\n[master_comp]\n");
-    assert!(!labels(&format!("{old}$0")).contains(&"balance".into()));
-    assert_eq!(labels(&format!("{old}template_standard = $0")).len(), 6);
 }
 
 #[test]
@@ -270,4 +159,27 @@ fn the_strike_says_which_effect_keys_count_and_takes_them_all() {
 fn a_quick_fix_adds_the_selector() {
     let fixed = actions(&format!("{TD}[fx.1]\nphase_l$0eft = 'inverse'\n"));
     assert_eq!(fixed[0], format!("{TD}[fx.1]\ntype = \"delay\"\nphase_left = 'inverse'\n"));
+}
+
+#[test]
+fn a_healthy_line_gets_no_action_unless_the_user_asks() {
+    let count = |line: &str, wanted| {
+        at_cursor(&format!("device = 'strike'\n{line}"), |document, at| document.actions(&(at..at), wanted).len())
+    };
+    let all = [Wanted::Fixes, Wanted::Unknown, Wanted::All];
+    assert_eq!(all.map(|wanted| count("[reverb]\nsi$0ze = 5", wanted)), [0, 0, 1]);
+    assert_eq!(all.map(|wanted| count("[rev$0erb]\nsize = 5", wanted)), [0, 1, 1]);
+    assert_eq!(count("[reverb]\nsi$0ez = 5", Wanted::Fixes), 1);
+}
+
+#[test]
+fn a_duplicate_key_does_not_borrow_the_other_lines_hint() {
+    assert_eq!(hints(&format!("{PAD}note = 38\nnote = 42")).len(), 1);
+}
+
+#[test]
+fn symbols_are_found_by_words_in_any_order() {
+    let text = "[zone.kick]\nvolume = 1\n[zone.snare_head]\nvolume = 2\npan = 'C'";
+    let found: Vec<String> = search(outline(text), "vol snare").into_iter().map(|heading| heading.name).collect();
+    assert_eq!(found, ["zone.snare_head.volume"]);
 }

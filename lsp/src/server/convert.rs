@@ -12,13 +12,15 @@ pub struct Abilities {
     pub markdown_hover: bool,
     pub markdown_completion: bool,
     pub snippets: bool,
+    /// It opens a list of completions when one of them says so.
+    pub opens_lists: bool,
     pub nested_symbols: bool,
     pub watches_files: bool,
 }
 
 impl Abilities {
-    pub fn of(client: &ClientCapabilities) -> Self {
-        let client = serde_json::to_value(client).unwrap_or_default();
+    pub fn of(params: &InitializeParams) -> Self {
+        let client = serde_json::to_value(&params.capabilities).unwrap_or_default();
         let is_on = |pointer: &str| client.pointer(pointer).is_some_and(|value| *value == true);
         let lists = |pointer: &str, item: &str| {
             client
@@ -31,6 +33,10 @@ impl Abilities {
             markdown_hover: lists("/textDocument/hover/contentFormat", "markdown"),
             markdown_completion: lists("/textDocument/completion/completionItem/documentationFormat", "markdown"),
             snippets: is_on("/textDocument/completion/completionItem/snippetSupport"),
+            opens_lists: params
+                .initialization_options
+                .as_ref()
+                .is_some_and(|options| options["triggerSuggest"] == true),
             nested_symbols: is_on("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
             watches_files: is_on("/workspace/didChangeWatchedFiles/dynamicRegistration"),
         }
@@ -162,6 +168,30 @@ impl<'a> Reporter<'a> {
             message,
             related_information: Some(related).filter(|related| !related.is_empty()),
             ..Diagnostic::default()
+        }
+    }
+
+    /// The problems that lie in one of the files.
+    pub fn within(&self, file: FileId) -> Vec<Diagnostic> {
+        let own = self.report.diagnostics.iter().filter(|problem| problem.file == file);
+        own.map(|problem| self.diagnostic(problem, None)).collect()
+    }
+
+    /// Where the first file names another, or else its start.
+    pub fn mention_of(&self, other: &Path) -> Range {
+        let (text, name) =
+            (self.report.files[0].text.as_deref(), other.file_name().unwrap_or_default().to_string_lossy());
+        let start = text.and_then(|text| text.find(&*name));
+        start.map_or(Range::default(), |start| self.range(FileId::MAIN, &(start..start + name.len())))
+    }
+
+    /// Something that may well be meant.
+    pub fn hint(&self, span: &Span, code: &str, message: String) -> Diagnostic {
+        Diagnostic {
+            severity: Some(DiagnosticSeverity::HINT),
+            code: Some(NumberOrString::String(code.into())),
+            source: Some("kitsmith".into()),
+            ..Diagnostic::new_simple(self.range(FileId::MAIN, span), message)
         }
     }
 

@@ -1,6 +1,9 @@
 //! The protocol: requests in, editor features out.
 
+mod check;
+mod completion;
 mod convert;
+mod documents;
 mod lifecycle;
 mod requests;
 mod workspace;
@@ -8,7 +11,8 @@ mod workspace;
 use std::{
     panic::{AssertUnwindSafe, catch_unwind},
     path::PathBuf,
-    sync::{Mutex, PoisonError},
+    sync::{Arc, Mutex, PoisonError},
+    time::Duration,
 };
 
 pub use lifecycle::serve;
@@ -17,9 +21,14 @@ use tokio::sync::mpsc;
 use tower_lsp::{Client, LanguageServer, jsonrpc, lsp_types::*};
 use workspace::Workspace;
 
+/// How often the files that were read are looked at. Many clients report no changes, and none reports those outside
+/// its folders.
+const POLL: Duration = Duration::from_millis(500);
+
+#[derive(Clone)]
 struct Server {
     client: Client,
-    workspace: Mutex<Workspace>,
+    workspace: Arc<Mutex<Workspace>>,
     /// Handlers never wait on the client: that would let edits overtake one another, and stall in a burst of them.
     outbox: mpsc::UnboundedSender<PublishDiagnosticsParams>,
 }
@@ -33,7 +42,15 @@ impl Server {
                 publisher.publish_diagnostics(next.uri, next.diagnostics, next.version).await;
             }
         });
-        Self { client, workspace: Mutex::new(Workspace::new(layouts)), outbox }
+        let server = Self { client, workspace: Arc::new(Mutex::new(Workspace::new(layouts))), outbox };
+        let watcher = server.clone();
+        tokio::spawn(async move {
+            loop {
+                tokio::time::sleep(POLL).await;
+                watcher.update(|workspace| workspace.changed_on_disk(&[]));
+            }
+        });
+        server
     }
 
     fn with<T>(&self, work: impl FnOnce(&mut Workspace) -> T) -> jsonrpc::Result<T> {
@@ -53,7 +70,7 @@ fn guarded<T>(work: impl FnOnce() -> T) -> jsonrpc::Result<T> {
 #[tower_lsp::async_trait]
 impl LanguageServer for Server {
     async fn initialize(&self, params: InitializeParams) -> jsonrpc::Result<InitializeResult> {
-        let abilities = convert::Abilities::of(&params.capabilities);
+        let abilities = convert::Abilities::of(&params);
         self.with(|workspace| workspace.abilities = abilities)?;
         let sync = TextDocumentSyncOptions {
             open_close: Some(true),
@@ -61,7 +78,8 @@ impl LanguageServer for Server {
             save: Some(TextDocumentSyncSaveOptions::Supported(true)),
             ..Default::default()
         };
-        let triggers = ["[", ".", "=", "\"", "{"].map(String::from).to_vec();
+        // VS Code does not ask again, or even filter, when a number follows a space or a hyphen in a name.
+        let triggers = ["[", ".", "=", "\"", "'", "{", "/", " ", "-"].map(String::from).to_vec();
         let capabilities = ServerCapabilities {
             position_encoding: Some(if abilities.utf8 {
                 PositionEncodingKind::UTF8
@@ -73,6 +91,8 @@ impl LanguageServer for Server {
             completion_provider: Some(CompletionOptions { trigger_characters: Some(triggers), ..Default::default() }),
             code_action_provider: Some(true.into()),
             definition_provider: Some(OneOf::Left(true)),
+            references_provider: Some(OneOf::Left(true)),
+            workspace_symbol_provider: Some(OneOf::Left(true)),
             document_symbol_provider: Some(OneOf::Left(true)),
             document_formatting_provider: Some(OneOf::Left(true)),
             folding_range_provider: Some(true.into()),
@@ -131,7 +151,7 @@ impl LanguageServer for Server {
     }
 
     async fn completion(&self, params: CompletionParams) -> jsonrpc::Result<Option<CompletionResponse>> {
-        self.with(|workspace| workspace.completion(&params.text_document_position))
+        self.with(|workspace| workspace.completion(&params))
     }
 
     async fn code_action(&self, params: CodeActionParams) -> jsonrpc::Result<Option<CodeActionResponse>> {
@@ -144,6 +164,14 @@ impl LanguageServer for Server {
 
     async fn document_symbol(&self, params: DocumentSymbolParams) -> jsonrpc::Result<Option<DocumentSymbolResponse>> {
         self.with(|workspace| workspace.symbols(&params.text_document.uri))
+    }
+
+    async fn references(&self, params: ReferenceParams) -> jsonrpc::Result<Option<Vec<Location>>> {
+        self.with(|workspace| workspace.references(&params))
+    }
+
+    async fn symbol(&self, params: WorkspaceSymbolParams) -> jsonrpc::Result<Option<Vec<SymbolInformation>>> {
+        self.with(|workspace| Some(workspace.search(&params.query)))
     }
 
     async fn folding_range(&self, params: FoldingRangeParams) -> jsonrpc::Result<Option<Vec<FoldingRange>>> {

@@ -2,24 +2,113 @@
 
 use std::collections::HashMap;
 
+use kitsmith_kit::{Context, FileId, Lines};
+use kitsmith_project::FileKind;
 use tower_lsp::lsp_types::*;
 
 use super::{
-    convert::{Positions, Reporter, file_uri, markup},
+    completion,
+    convert::{Positions, Reporter, markup},
+    documents::Open,
     workspace::Workspace,
 };
-use crate::ide::{self, Completion, CompletionKind, Document, Heading};
+use crate::ide::{
+    self, Action, Document, Heading, Trigger, Wanted,
+    layout::{self, LayoutDocument, Site},
+};
+
+/// Of one search in all open documents.
+const MAX_SYMBOLS: usize = 500;
+
+/// An open document, ready for questions.
+enum Analysed<'a> {
+    Kit(Box<Document<'a>>),
+    Layout(LayoutDocument<'a>),
+}
+
+fn headings(open: &Open) -> Option<Vec<Heading>> {
+    match open.kind() {
+        FileKind::Kit => Some(ide::outline(&open.text)),
+        FileKind::Layout | FileKind::Part => Some(layout::outline(&open.text)),
+        FileKind::Config | FileKind::Other => None,
+    }
+}
+
+fn symbol_kind(heading: &Heading) -> SymbolKind {
+    if heading.is_table { SymbolKind::NAMESPACE } else { SymbolKind::PROPERTY }
+}
+
+#[allow(deprecated)] // The protocol's structs still have a field called `deprecated`.
+fn flat_symbol(heading: Heading, uri: &Url, positions: &Positions<'_>) -> SymbolInformation {
+    let (kind, location) = (symbol_kind(&heading), Location::new(uri.clone(), positions.range(&heading.span)));
+    SymbolInformation { name: heading.name, kind, location, tags: None, deprecated: None, container_name: None }
+}
+
+#[allow(deprecated)]
+fn nested_symbol(heading: Heading, positions: &Positions<'_>) -> DocumentSymbol {
+    let (kind, is_table) = (symbol_kind(&heading), heading.is_table);
+    let children = heading.children.into_iter().map(|child| nested_symbol(child, positions));
+    DocumentSymbol {
+        kind,
+        range: positions.range(&heading.span),
+        selection_range: positions.range(&heading.selection),
+        children: if is_table { Some(children.collect()) } else { None },
+        name: heading.name,
+        detail: None,
+        tags: None,
+        deprecated: None,
+    }
+}
+
+fn code_action(action: Action<'_>, uri: &Url, reporter: &Reporter<'_>, positions: &Positions<'_>) -> CodeAction {
+    let edit = TextEdit::new(positions.range(&action.fix.span), action.fix.text);
+    CodeAction {
+        title: action.fix.title,
+        kind: Some(if action.diagnostic.is_some() {
+            CodeActionKind::QUICKFIX
+        } else {
+            CodeActionKind::REFACTOR_REWRITE
+        }),
+        diagnostics: action.diagnostic.map(|problem| vec![reporter.diagnostic(problem, None)]),
+        is_preferred: action.diagnostic.map(|problem| problem.fixes.len() == 1),
+        edit: Some(WorkspaceEdit::new(HashMap::from([(uri.clone(), vec![edit])]))),
+        ..CodeAction::default()
+    }
+}
 
 impl Workspace {
-    fn with_document<T>(&self, uri: &Url, work: impl FnOnce(&Document<'_>, &Positions<'_>) -> Option<T>) -> Option<T> {
-        self.with_kit(uri, |open, context, positions| {
-            work(&Document::new(&open.path, open.text.clone(), context), positions)
-        })
+    /// Runs `work` if the document is an open kit.
+    fn with_kit<T>(&self, uri: &Url, work: impl FnOnce(&Open, Context<'_>, &Positions<'_>) -> Option<T>) -> Option<T> {
+        let open = self.documents.0.get(uri).filter(|open| open.kind() == FileKind::Kit)?;
+        work(
+            open,
+            self.projects.of_file(&open.path).context(&self.documents),
+            &Positions::new(&open.text, self.abilities),
+        )
+    }
+
+    /// Runs `work` if the document is an open kit, layout or part.
+    fn with_document<T>(&self, uri: &Url, work: impl FnOnce(&Analysed<'_>, &Positions<'_>) -> Option<T>) -> Option<T> {
+        let open = self.documents.0.get(uri)?;
+        let users = match open.kind() {
+            FileKind::Layout => vec![open.path.clone()],
+            FileKind::Part => self.users_of(open, &self.documents),
+            _ => {
+                return self.with_kit(uri, |open, context, positions| {
+                    work(&Analysed::Kit(Box::new(Document::new(&open.path, open.text.clone(), context))), positions)
+                });
+            }
+        };
+        let document = LayoutDocument::new(&open.path, open.text.to_string(), users, &self.documents);
+        work(&Analysed::Layout(document), &Positions::new(&open.text, self.abilities))
     }
 
     pub fn hover(&self, at: &TextDocumentPositionParams) -> Option<Hover> {
         self.with_document(&at.text_document.uri, |document, positions| {
-            let (span, explanation) = document.hover(positions.offset(at.position))?;
+            let (span, explanation) = match document {
+                Analysed::Kit(kit) => kit.hover(positions.offset(at.position))?,
+                Analysed::Layout(layout) => layout.hover(positions.offset(at.position))?,
+            };
             Some(Hover {
                 contents: HoverContents::Markup(markup(&explanation, self.abilities.markdown_hover)),
                 range: Some(positions.range(&span)),
@@ -27,135 +116,124 @@ impl Workspace {
         })
     }
 
-    pub fn completion(&self, at: &TextDocumentPositionParams) -> Option<CompletionResponse> {
+    pub fn completion(&self, params: &CompletionParams) -> Option<CompletionResponse> {
+        let at = &params.text_document_position;
+        let open = self.documents.0.get(&at.text_document.uri)?;
+        let trigger = match params.context.as_ref().map(|context| context.trigger_kind) {
+            None | Some(CompletionTriggerKind::INVOKED) => Trigger::Invoked,
+            Some(_) => Trigger::Typing,
+        };
         self.with_document(&at.text_document.uri, |document, positions| {
-            let completions = document.completions(positions.offset(at.position)).into_iter().enumerate();
-            let items = completions
-                .map(|(index, completion)| self.completion_item(index, completion, document, positions))
-                .collect();
-            // What is on offer changes with each dot of a path.
-            Some(CompletionResponse::List(CompletionList { is_incomplete: true, items }))
-        })
-    }
-
-    fn completion_item(
-        &self,
-        index: usize,
-        completion: Completion,
-        document: &Document<'_>,
-        positions: &Positions<'_>,
-    ) -> CompletionItem {
-        let Completion { label, kind, detail, doc, span, mut text, placeholder } = completion;
-        let is_snippet = self.abilities.snippets && placeholder > 0;
-        if is_snippet {
-            let value =
-                text.split_off(text.len() - placeholder).replace('\\', "\\\\").replace('$', "\\$").replace('}', "\\}");
-            text = match value.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')) {
-                Some(inner) => format!("{text}\"${{1:{inner}}}\""),
-                None => format!("{text}${{1:{value}}}"),
+            let cursor = positions.offset(at.position);
+            let offers = match document {
+                Analysed::Kit(kit) => kit.completions(cursor, trigger, &self.projects.of_file(&open.path).folders),
+                Analysed::Layout(layout) => layout.completions(cursor, trigger),
             };
-        }
-        let documentation =
-            doc.map(|doc| markup(&doc, self.abilities.markdown_completion)).map(|content| match content.kind {
-                MarkupKind::Markdown => Documentation::MarkupContent(content),
-                MarkupKind::PlainText => Documentation::String(content.value),
-            });
-        CompletionItem {
-            // Clients match what is typed in the replaced range, which may start with a quote.
-            filter_text: document.text()[span.clone()]
-                .chars()
-                .next()
-                .filter(|c| "\"'".contains(*c))
-                .map(|quote| format!("{quote}{label}{quote}")),
-            label,
-            kind: Some(match kind {
-                CompletionKind::Key => CompletionItemKind::PROPERTY,
-                CompletionKind::Table => CompletionItemKind::MODULE,
-                CompletionKind::Value => CompletionItemKind::VALUE,
-                CompletionKind::Kit => CompletionItemKind::SNIPPET,
-            }),
-            detail: Some(detail).filter(|detail| !detail.is_empty()),
-            documentation,
-            sort_text: Some(format!("{index:05}")),
-            insert_text_format: Some(if is_snippet { InsertTextFormat::SNIPPET } else { InsertTextFormat::PLAIN_TEXT }),
-            text_edit: Some(TextEdit::new(positions.range(&span), text).into()),
-            ..CompletionItem::default()
-        }
+            Some(completion::response(offers, (&open.text, cursor), positions, self.abilities))
+        })
     }
 
     pub fn code_actions(&self, params: &CodeActionParams) -> Option<CodeActionResponse> {
         let uri = &params.text_document.uri;
-        self.with_document(uri, |document, positions| {
-            let reporter = Reporter::new(uri, document.report(), self.abilities);
-            let actions = document.actions(&positions.span(params.range)).into_iter().map(|action| CodeAction {
-                title: action.fix.title,
-                kind: Some(if action.diagnostic.is_some() {
-                    CodeActionKind::QUICKFIX
-                } else {
-                    CodeActionKind::REFACTOR_REWRITE
-                }),
-                diagnostics: action.diagnostic.map(|problem| vec![reporter.diagnostic(problem, None)]),
-                is_preferred: action.diagnostic.map(|problem| problem.fixes.len() == 1),
-                edit: Some(WorkspaceEdit::new(HashMap::from([(
-                    uri.clone(),
-                    vec![TextEdit::new(positions.range(&action.fix.span), action.fix.text)],
-                )]))),
-                ..CodeAction::default()
-            });
-            let is_wanted = |action: &CodeAction| {
-                params.context.only.as_ref().is_none_or(|only| {
-                    only.iter().any(|kind| action.kind.iter().any(|own| own.as_str().starts_with(kind.as_str())))
-                })
+        let open = self.documents.0.get(uri)?;
+        let positions = Positions::new(&open.text, self.abilities);
+        let range = positions.span(params.range);
+        let mut actions: Vec<CodeAction> = Vec::new();
+        if matches!(open.kind(), FileKind::Layout | FileKind::Part) {
+            let lines = Lines::new(&open.text);
+            let touched = lines.locate(range.start).0..=lines.locate(range.end).0;
+            for report in self.layout_reports(open, &self.documents) {
+                let reporter = Reporter::new(uri, &report, self.abilities);
+                let is_here = |file: FileId| self.documents.uri_of(&report.file(file).path).as_ref() == Some(uri);
+                for problem in report.diagnostics.iter().filter(|problem| is_here(problem.file)) {
+                    let fixes = problem.fixes.iter().filter(|fix| touched.contains(&lines.locate(fix.span.start).0));
+                    let each = fixes.map(|fix| Action { fix: fix.clone(), diagnostic: Some(problem) });
+                    for action in each.map(|action| code_action(action, uri, &reporter, &positions)) {
+                        if actions.iter().all(|known| known.edit != action.edit) {
+                            actions.push(action);
+                        }
+                    }
+                }
+            }
+        } else {
+            let wanted = match params.context.trigger_kind {
+                None => Wanted::Unknown,
+                Some(CodeActionTriggerKind::INVOKED) => Wanted::All,
+                Some(_) => Wanted::Fixes,
             };
-            Some(actions.filter(is_wanted).map(Into::into).collect())
-        })
+            actions = self.with_kit(uri, |open, context, _| {
+                let document = Document::new(&open.path, open.text.clone(), context);
+                let reporter = Reporter::new(uri, document.report(), self.abilities);
+                let each = document.actions(&range, wanted).into_iter();
+                Some(each.map(|action| code_action(action, uri, &reporter, &positions)).collect())
+            })?;
+        }
+        let is_wanted = |action: &CodeAction| {
+            params.context.only.as_ref().is_none_or(|only| {
+                only.iter().any(|kind| action.kind.iter().any(|own| own.as_str().starts_with(kind.as_str())))
+            })
+        };
+        Some(actions.into_iter().filter(is_wanted).map(Into::into).collect())
+    }
+
+    fn locations(&self, sites: Vec<Site<'_>>) -> Vec<Location> {
+        let mut locations = Vec::new();
+        for of_one_file in sites.chunk_by(|first, second| first.path == second.path) {
+            let Some(uri) = self.documents.uri_of(of_one_file[0].path) else { continue };
+            let positions = Positions::new(of_one_file[0].text, self.abilities);
+            locations.extend(of_one_file.iter().map(|site| Location::new(uri.clone(), positions.range(&site.span))));
+        }
+        locations
     }
 
     pub fn definition(&self, at: &TextDocumentPositionParams) -> Option<GotoDefinitionResponse> {
         self.with_document(&at.text_document.uri, |document, positions| {
-            let locations = document.definition(positions.offset(at.position)).into_iter().filter_map(|target| {
+            let offset = positions.offset(at.position);
+            let line_of = |target: ide::Target| {
                 let start = Position::new(target.line as u32, 0);
-                Some(Location::new(file_uri(&target.path)?, Range::new(start, start)))
-            });
-            Some(GotoDefinitionResponse::Array(locations.collect()))
+                Some(Location::new(self.documents.uri_of(&target.path)?, Range::new(start, start)))
+            };
+            Some(GotoDefinitionResponse::Array(match document {
+                Analysed::Kit(kit) => kit.definition(offset).into_iter().filter_map(line_of).collect(),
+                Analysed::Layout(layout) => self.locations(layout.definition(offset)),
+            }))
         })
     }
 
-    #[allow(deprecated)] // The protocol's structs still have a field called `deprecated`.
-    pub fn symbols(&self, uri: &Url) -> Option<DocumentSymbolResponse> {
-        fn nested(heading: Heading, positions: &Positions<'_>) -> DocumentSymbol {
-            DocumentSymbol {
-                kind: if heading.is_table { SymbolKind::NAMESPACE } else { SymbolKind::PROPERTY },
-                range: positions.range(&heading.span),
-                selection_range: positions.range(&heading.selection),
-                children: heading
-                    .is_table
-                    .then(|| heading.children.into_iter().map(|child| nested(child, positions)).collect()),
-                name: heading.name,
-                detail: None,
-                tags: None,
-                deprecated: None,
-            }
+    pub fn references(&self, params: &ReferenceParams) -> Option<Vec<Location>> {
+        let at = &params.text_document_position;
+        let open = self.documents.0.get(&at.text_document.uri)?;
+        if !matches!(open.kind(), FileKind::Layout | FileKind::Part) {
+            return None;
         }
-        self.with_kit(uri, |open, _, positions| {
-            let symbols = ide::outline(&open.text).into_iter().map(|heading| nested(heading, positions));
-            let flat = |symbol: DocumentSymbol| {
-                let location = Location::new(uri.clone(), symbol.range);
-                SymbolInformation {
-                    name: symbol.name,
-                    kind: symbol.kind,
-                    location,
-                    tags: None,
-                    deprecated: None,
-                    container_name: None,
-                }
-            };
-            Some(if self.abilities.nested_symbols {
-                DocumentSymbolResponse::Nested(symbols.collect())
-            } else {
-                DocumentSymbolResponse::Flat(symbols.map(flat).collect())
-            })
+        let users = self.users_of(open, &self.documents);
+        let document = LayoutDocument::new(&open.path, open.text.to_string(), users, &self.documents);
+        let offset = Positions::new(&open.text, self.abilities).offset(at.position);
+        Some(self.locations(document.references(offset, params.context.include_declaration)))
+    }
+
+    pub fn symbols(&self, uri: &Url) -> Option<DocumentSymbolResponse> {
+        let open = self.documents.0.get(uri)?;
+        let (headings, positions) = (headings(open)?, Positions::new(&open.text, self.abilities));
+        Some(if self.abilities.nested_symbols {
+            DocumentSymbolResponse::Nested(
+                headings.into_iter().map(|heading| nested_symbol(heading, &positions)).collect(),
+            )
+        } else {
+            let all = if open.kind() == FileKind::Kit { headings } else { ide::search(headings, "") };
+            DocumentSymbolResponse::Flat(all.into_iter().map(|heading| flat_symbol(heading, uri, &positions)).collect())
         })
+    }
+
+    pub fn search(&self, query: &str) -> Vec<SymbolInformation> {
+        let mut symbols = Vec::new();
+        for (uri, open) in &self.documents.0 {
+            let (found, positions) =
+                (ide::search(headings(open).unwrap_or_default(), query), Positions::new(&open.text, self.abilities));
+            let room = MAX_SYMBOLS - symbols.len();
+            symbols.extend(found.into_iter().take(room).map(|heading| flat_symbol(heading, uri, &positions)));
+        }
+        symbols
     }
 
     pub fn folds(&self, uri: &Url) -> Option<Vec<FoldingRange>> {
@@ -175,7 +253,11 @@ impl Workspace {
 
     pub fn hints(&self, params: &InlayHintParams) -> Option<Vec<InlayHint>> {
         self.with_document(&params.text_document.uri, |document, positions| {
-            let hints = document.hints(&positions.span(params.range)).into_iter().map(|hint| InlayHint {
+            let hints = match document {
+                Analysed::Kit(kit) => kit.hints(&positions.span(params.range)),
+                Analysed::Layout(layout) => layout.hints(&positions.span(params.range)),
+            };
+            let hints = hints.into_iter().map(|hint| InlayHint {
                 position: positions.position(hint.offset),
                 label: hint.label.into(),
                 padding_left: Some(true),

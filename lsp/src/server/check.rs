@@ -1,0 +1,92 @@
+//! The diagnostics that one document gives rise to.
+
+use std::path::PathBuf;
+
+use kitsmith_kit::{FileId, Files, Options, Report, Source, analyze};
+use kitsmith_project::{FileKind, Noting, Reads, check_layout, check_part, layouts_using};
+use tower_lsp::lsp_types::*;
+
+use super::{convert::Reporter, documents::Open, workspace::Workspace};
+
+pub struct Checked {
+    /// By the file that they are in. The document itself is the first, even with none.
+    pub found: Vec<(Url, Vec<Diagnostic>)>,
+    pub reads: Reads,
+}
+
+impl Workspace {
+    /// `None` for a document that is not ours.
+    pub fn check(&self, uri: &Url) -> Option<Checked> {
+        let (open, files) = (self.documents.0.get(uri)?, Noting::new(&self.documents));
+        let mut found = vec![(uri.clone(), Vec::new())];
+        match open.kind() {
+            FileKind::Kit => found[0].1 = self.check_kit(uri, open, &files),
+            FileKind::Layout | FileKind::Part => {
+                for report in self.layout_reports(open, &files) {
+                    self.spread(&report, open.kind() == FileKind::Layout, &mut found);
+                }
+            }
+            _ if open.is_untitled => {}
+            _ => return None,
+        }
+        Some(Checked { found, reads: files.into_reads() })
+    }
+
+    fn check_kit(&self, uri: &Url, open: &Open, files: &dyn Files) -> Vec<Diagnostic> {
+        let project = self.projects.of_file(&open.path);
+        let analysis = analyze(&open.path, open.text.clone(), project.context(files), Options::default());
+        let reporter = Reporter::new(uri, &analysis.report, self.abilities);
+        let mut diagnostics = reporter.all(&analysis.bases);
+        for (source, message) in analysis.kit.iter().flat_map(|kit| kit.unfed_effects()) {
+            if let Source::Text { start, end, .. } = source {
+                diagnostics.push(reporter.hint(&(start as usize..end as usize), "unfed-effect", message));
+            }
+        }
+        for report in &project.problems {
+            let reporter = Reporter::new(uri, report, self.abilities);
+            diagnostics
+                .extend(report.diagnostics.first().map(|first| reporter.diagnostic(first, Some(Range::default()))));
+        }
+        diagnostics
+    }
+
+    /// The layouts that are made of a document.
+    pub fn users_of(&self, open: &Open, files: &dyn Files) -> Vec<PathBuf> {
+        layouts_using(&open.path, &self.projects.of_file(&open.path), files)
+    }
+
+    /// That of a layout, or those of the layouts that use a part.
+    pub fn layout_reports(&self, open: &Open, files: &dyn Files) -> Vec<Report> {
+        if open.kind() == FileKind::Layout {
+            return vec![check_layout(&open.path, open.text.to_string(), files).1];
+        }
+        check_part(&open.path, open.text.to_string(), &self.users_of(open, files), files)
+    }
+
+    /// Puts each problem in its own file. With `is_own`, the first file also says which others have some, since many
+    /// editors show nothing for a file that is not open.
+    fn spread(&self, report: &Report, is_own: bool, found: &mut Vec<(Url, Vec<Diagnostic>)>) {
+        let main = if is_own { Some(found[0].0.clone()) } else { self.documents.uri_of(&report.files[0].path) };
+        let Some(main) = main else { return };
+        let reporter = Reporter::new(&main, report, self.abilities);
+        for (index, source) in report.files.iter().enumerate() {
+            let file = FileId::new(index);
+            let mut problems = report.diagnostics.iter().filter(|problem| problem.file == file).peekable();
+            let Some(first) = problems.peek().copied() else { continue };
+            if file == FileId::MAIN {
+                found.push((main.clone(), reporter.within(file)));
+                continue;
+            }
+            let is_built_in = kitsmith_schema::built_in_source(&source.path).is_some();
+            if is_own {
+                // A built-in file is right by itself, so its problems are all this layout's.
+                let shown: Vec<_> = if is_built_in { problems.collect() } else { vec![first] };
+                let anchor = reporter.mention_of(&source.path);
+                found[0].1.extend(shown.into_iter().map(|problem| reporter.diagnostic(problem, Some(anchor))));
+            }
+            if !is_built_in {
+                found.extend(self.documents.uri_of(&source.path).map(|uri| (uri, reporter.within(file))));
+            }
+        }
+    }
+}
