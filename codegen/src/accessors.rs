@@ -21,16 +21,14 @@ impl Module<'_> {
         let (SettingNames { get, raw, .. }, doc) = (names, self.setting_doc(setting));
         let (at, size) = (number(setting.offset.unwrap_or(0)), number(setting.kind.size()));
         let (unit, count) = setting.kind.shape();
-        let (int, count, unit_size) = (self.int(unit), number(count), number(unit.size()));
+        let (int, count) = (self.int(unit), number(count));
         let stored = quote!(#int.read(&self.as_bytes()[#at..]));
         let field = quote!(rt::support::part::<#size>(self.as_bytes(), #at));
         let (result, body) = match &setting.kind {
             Kind::Number { scale, .. } => (self.value(*scale).name(), self.value(*scale).read(&stored)),
             Kind::Numbers { scale, .. } => {
-                let (name, item) = (
-                    self.value(*scale).name(),
-                    self.value(*scale).read(&quote!(#int.read(&#field[index * #unit_size..]))),
-                );
+                let (name, item) =
+                    (self.value(*scale).name(), self.value(*scale).read(&quote!(#int.read_item(#field, index))));
                 (quote!([#name; #count]), quote!(::core::array::from_fn(|index| #item)))
             }
             Kind::Text(text) => {
@@ -84,7 +82,7 @@ impl Module<'_> {
                         rt::support::count(value.len(), #count, #what)?;
                         let mut checked = [#fill; #count];
                         for (slot, &value) in checked.iter_mut().zip(value) { *slot = #stored; }
-                        rt::model::write_numbers(field, *#int, &checked, #fill);
+                        rt::model::write_numbers(field, (*#int, #count), &checked, #fill);
                     },
                 )
             }
@@ -136,7 +134,7 @@ impl Module<'_> {
 
     /// Updates the lengths, flags, copies and numbers that follow from a setting.
     fn followers(&self, block: &Block, id: SettingId, names: &SettingNames) -> TokenStream {
-        let marks = block.marks.iter().filter(|mark| mark.kind.follows() == Some(id));
+        let marks = block.marks.iter().filter(|mark| mark.kind.is_led_by(id));
         let mut followers: Vec<TokenStream> = marks.map(|mark| self.constant("Mark", mark)).collect();
         let settings = block.settings.all().filter(|(_, setting)| setting.follows == Some(id));
         followers.extend(settings.map(|(_, setting)| self.constant("Setting", setting)));

@@ -1,4 +1,4 @@
-//! Typed addresses and message builders for an address map.
+//! Message builders, and the typed addresses of an address map.
 
 use kitsmith_runtime::model::{BlockId, Child, Format, Kind};
 use proc_macro2::TokenStream;
@@ -30,6 +30,27 @@ impl Module<'_> {
             /// The address and data of a DT1 message, whose checksum is verified. A whole block's data suits its `view`.
             pub fn parse(message: &[u8]) -> Result<(u32, &[u8]), rt::Error> { SYSEX.parse_set(message) }
         })
+    }
+
+    pub fn message_functions(&self) -> Option<TokenStream> {
+        let (message, (root, names)) = (self.layout.format.message()?, self.block(self.layout.root_id()));
+        let (view, size, mut functions) = (&names.view, number(root.size), quote!());
+        if !message.request.is_empty() {
+            functions.extend(quote! {
+                /// The message that asks the device for the kit in the slot, and on the channel, that `kit` has.
+                pub fn request(kit: &#view<impl ::core::borrow::Borrow<[u8; #size]>>) -> Vec<u8> { LAYOUT.request(kit.as_bytes()) }
+            });
+        }
+        if !message.identity.is_empty() {
+            functions.extend(quote! {
+                /// The message that asks every device what it is.
+                pub fn identity_request() -> [u8; 6] { rt::sysex::identity_request(rt::DeviceId::ALL) }
+
+                /// Whether `message` is this model's reply to `identity_request`.
+                pub fn is_identity_reply(message: &[u8]) -> bool { LAYOUT.is_identity_reply(message) }
+            });
+        }
+        Some(functions)
     }
 
     fn inner_address(&self, child: &Child) -> (TokenStream, TokenStream) {
@@ -75,7 +96,9 @@ impl Module<'_> {
         let Format::RolandMap(sysex) = &self.layout.format else { return quote!() };
         let (name, view, size) = (&names.address, &names.view, number(block.size));
         let block_id = self.block_id(id);
-        let settings = block.settings.all().map(|(id, setting)| {
+        // A message for a bit field alone would also write its neighbours.
+        let whole = block.settings.all().filter(|(_, setting)| !setting.kind.shape().0.is_bit_field());
+        let settings = whole.map(|(id, setting)| {
             let (get, doc, (value, store)) = (&names.setting(id).get, self.setting_doc(setting), self.store(setting, &quote!('a)));
             let index = number(id.index());
             let lifetime = (!matches!(setting.kind, Kind::Number { .. })).then(|| quote!(<'a>));

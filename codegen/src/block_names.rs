@@ -1,6 +1,6 @@
 //! The Rust names of a block type's items. A name that was once handed out must stay, so new kinds are named last.
 
-use kitsmith_runtime::model::{Block, ChildId, SettingId, with_ids};
+use kitsmith_runtime::model::{Block, ChildId, Kind, SettingId, with_ids};
 use proc_macro2::Ident;
 
 use crate::names::Namer;
@@ -41,7 +41,7 @@ impl Slot {
 
 pub struct BlockNames {
     pub view: Ident,
-    /// The same as `view`, unless the block has a tail.
+    /// The same as `view`, unless the block has a tail or is packed.
     pub owned: Ident,
     pub address: Ident,
     settings: Vec<SettingNames>,
@@ -50,7 +50,16 @@ pub struct BlockNames {
     pub variants: Vec<VariantsNames>,
     /// The getter and setter by name of each of its sound lists.
     pub sounds: Vec<[Ident; 2]>,
+    /// The accessors of its settings that lie beside the blocks of a repeat.
+    pub beside: Vec<BesideNames>,
     methods: Namer,
+}
+
+/// Those that pick an instance, for the settings from `first` on.
+pub struct BesideNames {
+    pub first: SettingId,
+    pub value: SettingNames,
+    pub sound: [Ident; 2],
 }
 
 pub struct VariantsNames {
@@ -94,7 +103,7 @@ impl BlockNames {
             let (iter, iter_mut) = (methods.snake(&format!("{key}_iter")), methods.snake(&format!("{key}_iter_mut")));
             slots.push(Slot { get, get_mut, iter, iter_mut, members, group });
         }
-        let view = if block.tail.is_empty() { owned.clone() } else { types.camel(&format!("{} head", block.name)) };
+        let view = if block.is_in_place() { owned.clone() } else { types.camel(&format!("{} head", block.name)) };
         Self {
             view,
             address: types.camel(&format!("{} address", block.name)),
@@ -103,6 +112,7 @@ impl BlockNames {
             slots,
             variants: Vec::new(),
             sounds: Vec::new(),
+            beside: Vec::new(),
             methods,
         }
     }
@@ -112,6 +122,13 @@ impl BlockNames {
         for list in block.sounds.iter() {
             let key = &block.settings[list.setting].key;
             self.sounds.push([format!("{key}_name"), format!("set_{key}_name")].map(|name| self.methods.snake(&name)));
+        }
+        for (first, setting) in block.settings.all() {
+            let (Some((child, rest)), Kind::Number { .. }) = (block.beside(first), &setting.kind) else { continue };
+            let key = format!("{}.{rest}", child.key);
+            let value = SettingNames::after(self.methods.snake(&key), &key, &mut self.methods);
+            let sound = [format!("{key}_name"), format!("set_{key}_name")].map(|name| self.methods.snake(&name));
+            self.beside.push(BesideNames { first, value, sound });
         }
         for variants in block.variants.iter() {
             let mut cases = Namer::reserving("Other");

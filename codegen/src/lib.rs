@@ -14,6 +14,7 @@
 
 mod accessors;
 mod address;
+mod beside;
 mod block_names;
 mod children;
 mod meanings;
@@ -66,7 +67,12 @@ pub fn compile(path: impl AsRef<Path>) -> Result<(), Error> {
     };
     let path = path.as_ref();
     let text = read(path).map_err(|error| Error(format!("cannot read {}: {error}", path.display())))?;
-    let layout = kitsmith_schema::load(path, text, &read).map_err(|errors| Error(errors.to_string()))?;
+    let (layout, findings) = kitsmith_schema::check(path, text, &read);
+    let layout = layout.ok_or_else(|| Error(findings.to_string()))?;
+    for warning in &findings.warnings {
+        let line = format!("{}: {}", findings.files[warning.place.file].path.display(), warning.message);
+        println!("cargo::warning={}", line.replace(kitsmith_runtime::model::is_unsafe_to_print, " "));
+    }
     write_module(&layout)
 }
 

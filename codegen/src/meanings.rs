@@ -2,12 +2,12 @@
 
 use kitsmith_runtime::model::{Block, BlockId, Kind, SettingId, Variant, Variants, When};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use crate::{
     block_names::{VariantNames, VariantsNames},
     module::Module,
-    names::{doc, number},
+    names::{doc, integer, number},
 };
 
 impl Module<'_> {
@@ -52,18 +52,33 @@ impl Module<'_> {
         let ((block, names), (leader, leader_names)) = (self.block(id), self.block(variants.selector.block));
         let (view, size, VariantsNames { get, get_mut, name, list }) = (&names.view, number(block.size), own);
         let (key, leader_size) = (&leader.settings[variants.selector.setting].key, number(leader.size));
-        let (parameter, source, whose) = if variants.selector.is_own {
-            (quote!(), quote!(self), String::new())
-        } else {
-            let leader_view = &leader_names.view;
-            let parameter = quote!(selector: &#leader_view<impl ::core::borrow::Borrow<[u8; #leader_size]>>);
-            (parameter, quote!(selector), format!(" of the `{}` block that goes with this one", leader.name))
+        let (setting, leader_view) = (&leader.settings[variants.selector.setting], &leader_names.view);
+        // What picks the variant: its type, a parameter that has it, and the way from there to it.
+        let (picker, parameter, source, whose) = match leader.beside(variants.selector.setting) {
+            _ if variants.selector.is_own => {
+                (quote!([u8; #leader_size]), quote!(), quote!(self.as_bytes()), format!("`{key}`"))
+            }
+            Some((child, rest)) if variants.selector.is_repeated => {
+                let stored = integer(setting.kind.shape().0.min(), setting.kind.shape().0.max());
+                let whose = format!("`selector`, which is this block's `{}.N.{rest}` as stored,", child.key);
+                (stored.to_token_stream(), quote!(selector: #stored), quote!(&selector), whose)
+            }
+            _ => (
+                quote!([u8; #leader_size]),
+                quote!(selector: &#leader_view<impl ::core::borrow::Borrow<[u8; #leader_size]>>),
+                quote!(selector.as_bytes()),
+                format!("`{key}` of the `{}` block that goes with this one", leader.name),
+            ),
         };
         let arms = variants.list.iter().zip(list).map(|(variant, VariantNames { case, view, .. })| {
             let arms = variant.when.iter().map(|when| self.pattern(leader, when));
             quote!(#(#arms => Self::#case(#view { bytes }),)*)
         });
-        let selector = self.stored(leader, variants.selector.setting);
+        let selector = if variants.selector.is_repeated {
+            quote!(*leader as i64)
+        } else {
+            self.stored(leader, variants.selector.setting)
+        };
         let cases = variants.list.iter().zip(list).map(|(variant, VariantNames { case, view, .. })| {
             let doc = doc([&*variant.doc, &format!("For: {}.", variant.labels().collect::<Vec<_>>().join(", "))]);
             quote!(#doc #case(#view<B>),)
@@ -72,7 +87,7 @@ impl Module<'_> {
         let shown = list.iter().map(|names| &names.case);
         let views = variants.list.iter().zip(list).map(|(variant, names)| self.variant_view(block, variant, names));
         let enum_doc = doc([format!("What the slots of a `{}` block mean, given `{key}`.", block.name)]);
-        let get_doc = doc([format!("The slots by the names that `{key}`{whose} gives them.")]);
+        let get_doc = doc([format!("The slots by the names that {whose} gives them.")]);
         quote! {
             #enum_doc
             #[derive(Clone, Copy)]
@@ -84,7 +99,7 @@ impl Module<'_> {
             }
             impl<B> #name<B> {
                 #[inline(always)]
-                fn pick(leader: &[u8; #leader_size], bytes: B) -> Self {
+                fn pick(leader: &#picker, bytes: B) -> Self {
                     match #selector { #(#arms)* _ => Self::Other }
                 }
             }
@@ -96,12 +111,12 @@ impl Module<'_> {
             impl<B: ::core::borrow::Borrow<[u8; #size]>> #view<B> {
                 #get_doc
                 #[inline]
-                pub fn #get(&self, #parameter) -> #name<&[u8; #size]> { #name::pick(#source.as_bytes(), self.as_bytes()) }
+                pub fn #get(&self, #parameter) -> #name<&[u8; #size]> { #name::pick(#source, self.as_bytes()) }
             }
             impl<B: ::core::borrow::BorrowMut<[u8; #size]>> #view<B> {
                 #get_doc
                 #[inline]
-                pub fn #get_mut(&mut self, #parameter) -> #name<&mut [u8; #size]> { let leader = *#source.as_bytes(); #name::pick(&leader, self.bytes.borrow_mut()) }
+                pub fn #get_mut(&mut self, #parameter) -> #name<&mut [u8; #size]> { let leader = *#source; #name::pick(&leader, self.bytes.borrow_mut()) }
             }
             #(#views)*
         }

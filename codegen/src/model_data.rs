@@ -2,7 +2,13 @@
 
 use std::borrow::Cow;
 
-use kitsmith_runtime::{checksum::Algorithm, int::Int, model::*, sysex::Roland};
+use kitsmith_runtime::{
+    checksum::Algorithm,
+    codec::Packing,
+    int::Int,
+    model::*,
+    sysex::{Message, Piece, Roland},
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -13,7 +19,14 @@ pub trait Data {
 
 pub fn imports() -> TokenStream {
     quote!(
-        use ::kitsmith_runtime::{alloc::borrow::Cow::Borrowed, checksum::Algorithm, int::Int, model::*, sysex::Roland};
+        use ::kitsmith_runtime::{
+            alloc::borrow::Cow::Borrowed,
+            checksum::Algorithm,
+            codec::Packing,
+            int::Int,
+            model::*,
+            sysex::{Message, Piece, Roland},
+        };
     )
 }
 
@@ -96,31 +109,34 @@ macro_rules! structs {
 
 structs! {
     Layout { about blocks scales format card revisions }
-    About { device title doc extension extends imports_names synonyms starter files }
+    About { device title doc extension file_name extends imports_names synonyms starter files }
     Origin { file line }
     Roland { manufacturer model identity address_bytes max_data gap_ms settle_ms }
+    Message { request identity slot channel siblings gap_ms settle_ms advice }
+    Packing { start size is_high_first }
+    Inverse { leader count offset stride source entry first none }
     Card { kit_folder kit_name max_kits rates memory }
     Block { name doc size extent weight shortcuts settings variants sounds runs marks children tail rules summary }
     Shortcuts { string_refs has_strings has_constants }
-    Setting { key doc confidence offset kind default follows cases suggestions file affects since depends was_raw origin }
+    Setting { key doc confidence offset kind default follows cases mirrors suggestions file affects since depends was_raw origin }
     Settings { own forms }
     Form { slot setting applies }
     Variants { selector slots list }
-    Selector { path block setting is_own }
+    Selector { path block setting is_own is_repeated }
     Variant { name doc when keys unknown }
     When { label runs with }
     SlotRun { key first count }
-    SoundList { setting packs groups sounds by_name by_number }
+    SoundList { setting is_closed packs groups sounds by_name by_number }
     Pack { name doc confidence with }
     Listed { name stored group pack }
     Revision { number code doc }
     FileRef { folder extension device optional }
     Mark { offset size kind doc }
     Checksum { algorithm int from end }
-    Child { key suffix doc block offset repeat count stride ids defaults confidence since origin }
+    Child { key suffix doc block offset repeat count first stride ids defaults confidence since origin }
     Ref { steps setting }
     Grid { headings rows }
-    Scale { name style unit run points labels }
+    Scale { name style unit run gaps points labels }
     Run { min max step add }
     Text { unit size max pad upper control_characters empty }
     Int { bytes bits_per_byte big_endian signed shift width }
@@ -148,8 +164,9 @@ macro_rules! enums {
 }
 
 enums! {
-    Algorithm { Sum, Xor, Roland, Crc(index), }
-    Format { File, RolandMap(roland), }
+    Algorithm { Sum, Xor, Roland, Length, Crc(index), }
+    Format { File, RolandMap(roland), Message(message), }
+    Piece { Byte(byte), Value { setting add }, }
     Confidence { Verified, Documented, Reported, Inferred, }
     Applies { InVariant { has_default }, Before(revision), Unsure, }
     Style { Plain, Switch, Pan, Note(octave), }
@@ -157,12 +174,12 @@ enums! {
     Value { Number(value), Numbers(value), Text(value), Bytes(value), }
     MarkKind {
         Const(bytes), Usual(bytes), Id, Cases { follows usual cases decides }, Copy { follows text }, Length { follows int },
-        Count { part int in_bytes add }, Checksum(checksum),
+        Count { part int in_bytes add }, Checksum(checksum), Packed(packing), Inverse(inverse),
     }
     Repeat { One, Numbered, Named { set names }, Array, List, }
     Part { Setting(index), Child(index), Heads(index), Tails(index), Const(bytes), Strings(int), Checksum(checksum), PadTo(multiple), }
     Constraint {
         Unique(grid), Ordered { low high }, Silent { setting at when }, Fed { effects feeds about }, Ends { setting },
-        Reference { setting length to first when },
+        Reference { setting length to first when by },
     }
 }

@@ -106,9 +106,9 @@ impl<'a> Module<'a> {
         let sets = self.sets.iter().map(Set::definition);
         let blocks: Vec<TokenStream> = with_ids(&layout.blocks)
             .rev()
-            .flat_map(|(id, _)| [self.view(id), self.owned(id), self.addresses(id), self.meanings(id)])
+            .flat_map(|(id, _)| [self.view(id), self.owned(id), self.addresses(id), self.meanings(id), self.beside(id)])
             .collect();
-        let map_functions = self.map_functions();
+        let (map_functions, message_functions) = (self.map_functions(), self.message_functions());
         let constants = self.constants.borrow();
         let constants = constants.iter().enumerate().map(|(index, (_, type_name, data))| {
             let name = format_ident!("C{index}");
@@ -127,6 +127,7 @@ impl<'a> Module<'a> {
                 pub use model::LAYOUT;
 
                 #map_functions
+                #message_functions
                 #(#blocks)*
                 #(#sets)*
                 #(#values)*

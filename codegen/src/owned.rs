@@ -1,4 +1,4 @@
-//! The owned form of a block whose size varies. The codec reads and writes it, and is told here which field is which.
+//! The owned form of a block whose size varies, or that is packed. The codec reads and writes it, and is told here which field is which.
 
 use kitsmith_runtime::model::{Block, BlockId, ChildId, Kind, MarkKind, Part, Repeat, SettingId};
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -30,7 +30,7 @@ enum Holds {
 impl Module<'_> {
     pub fn owned(&self, id: BlockId) -> TokenStream {
         let (block, names) = self.block(id);
-        if block.tail.is_empty() {
+        if block.is_in_place() {
             return quote!();
         }
         let (name, head, size, block_id) = (&names.owned, &names.view, number(block.size), self.block_id(id));

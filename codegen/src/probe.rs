@@ -2,7 +2,7 @@
 //!
 //! It expects `Probe` and `Seen` from `conformance/tests/agreement.rs`.
 
-use kitsmith_runtime::model::{BlockId, Child, Kind, Part, Repeat, with_ids};
+use kitsmith_runtime::model::{BlockId, Child, Kind, Part, Repeat, Selector, with_ids};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -17,7 +17,7 @@ impl Module<'_> {
         let root = self.layout.root_id();
         let functions = with_ids(&self.layout.blocks).map(|(id, _)| self.probe_block(id));
         let (visit, owned) = (format_ident!("block_{}", root.index()), &self.block(root).1.owned);
-        let body = match (self.layout.format.is_addressed(), self.layout.root().tail.is_empty()) {
+        let body = match (self.layout.format.is_addressed(), self.layout.root().is_in_place()) {
             (true, _) => quote!(#visit(address(), "", seen); Ok(Vec::new())),
             (false, true) => quote! {
                 let file = #owned::view(bytes)?.into_owned();
@@ -33,7 +33,7 @@ impl Module<'_> {
         };
         let strings = self.layout.root().tail.iter().any(|part| matches!(part, Part::Strings(_)));
         let strings = strings.then(|| quote!(seen.strings = #owned::read(bytes)?.strings;));
-        let blank = match (self.layout.format.is_addressed(), self.layout.root().tail.is_empty()) {
+        let blank = match (self.layout.format.is_addressed(), self.layout.root().is_in_place()) {
             (true, _) => quote!(Vec::new()),
             (false, true) => quote!(#owned::new().as_bytes().to_vec()),
             (false, false) => quote!(#owned::new().write().unwrap()),
@@ -68,8 +68,9 @@ impl Module<'_> {
                 }
                 (Kind::Bytes { .. }, _) => (quote!(seen.bytes(path, #key, block.#get())), quote!(block.#get())),
             };
-            let message = is_map.then(|| quote!(seen.message(at.#get().set(Default::default(), #value));));
-            let decoded = (is_map && matches!(setting.kind, Kind::Number { .. })).then(|| quote! {
+            let has_param = is_map && !setting.kind.shape().0.is_bit_field();
+ let message = has_param.then(|| quote!(seen.message(at.#get().set(Default::default(), #value));));
+            let decoded = (has_param && matches!(setting.kind, Kind::Number { .. })).then(|| quote! {
                                 seen.decoded([at.#get().decode(&reply).unwrap().to_string(), block.#get().to_string()]);
             });
             quote!(#shown; #decoded let mut copy = #view::new(); seen.written(copy.#set(#value), copy.as_bytes()); #message)
@@ -82,7 +83,10 @@ impl Module<'_> {
         );
         let (address, owned, size) = (&names.address, &names.owned, number(block.size));
         if !is_map {
-            return quote!(fn #function(block: &#owned, path: &str, seen: &mut Seen) { #(#settings)* #(#children)* });
+            return quote!(fn #function(block: &#owned, path: &str, seen: &mut Seen) {
+                let _head: &#view = block;
+                #(#settings)* #(#children)*
+            });
         }
         let own = (block.size > 0).then(|| {
             quote! {
@@ -100,7 +104,12 @@ impl Module<'_> {
         let (block, names) = self.block(id);
         let (variants, VariantsNames { get, get_mut, name, list }) = (&block.variants[index], &names.variants[index]);
         let (view, leader) = (&names.view, &self.block(variants.selector.block).1.view);
-        let selector = if variants.selector.is_own { quote!() } else { quote!(&#leader::view(leader).unwrap()) };
+        let raw = &self.block(variants.selector.block).1.setting(variants.selector.setting).raw;
+        let selector = match variants.selector {
+            Selector { is_own: true, .. } => quote!(),
+            Selector { is_repeated: true, .. } => quote!(#leader::view(leader).unwrap().#raw()),
+            _ => quote!(&#leader::view(leader).unwrap()),
+        };
         let arms = variants.list.iter().zip(list).map(|(variant, VariantNames { case, keys, .. })| {
             let (own, gets, sets) = (&*variant.name, keys.iter().map(|key| &key.get), keys.iter().map(|key| &key.set));
             quote! {
@@ -117,13 +126,14 @@ impl Module<'_> {
 
     fn probe_child(&self, child: &Child, get: &Ident, member: &TokenStream) -> TokenStream {
         let (function, is_map) = (format_ident!("block_{}", child.block.index()), self.layout.format.is_addressed());
-        let (owner, count) = (if is_map { quote!(at) } else { quote!(block) }, number(child.count));
+        let (owner, count) = (if is_map { quote!(at) } else { quote!(_head) }, number(child.count));
+        let first = number(child.first);
         let (names, pick) = match (self.set_of(child).map(|set| &set.name), &child.repeat, child.offset) {
             (_, Repeat::List, _) => (quote!((1..=block.#get.len())), quote!(block.#get[index])),
             (_, _, None) => (quote!([""].iter()), quote!(block.#get)),
             (Some(set), ..) => (quote!(#set::ALL.iter()), quote!(#owner.#get(#set::ALL[index]))),
             (_, Repeat::One, _) => (quote!([""].iter()), quote!(#owner.#get())),
-            _ => (quote!((1..=#count)), quote!(#owner.#get(index).unwrap())),
+            _ => (quote!((#first..#first + #count)), quote!(#owner.#get(index).unwrap())),
         };
         let inner = match child.offset {
             Some(_) if is_map => quote!(#pick #member),

@@ -39,7 +39,8 @@ impl ValueType {
         // A plain getter shows whatever is stored; an enum has `Raw` for what is out of range.
         let whole = scale.run.filter(|run| run.is_whole() && scale.points.is_empty()).map(|run| {
             let (min, max) = if is_enum { (run.min, run.max) } else { (min, max) };
-            integer(run.shown(min) / UNIT, run.shown(max) / UNIT)
+            let (low, high) = run.ends((min, max));
+            integer(low / UNIT, high / UNIT)
         });
         let choice = is_enum.then(|| {
             let mut variants = Namer::reserving("Number Raw");
@@ -85,13 +86,16 @@ impl ValueType {
         match (&self.choice, self.scale.run) {
             (Some((name, _)), _) => quote!(#name::from_stored(#stored)),
             (None, Some(run)) if self.scale.style != Style::Switch => self.shown(run, stored),
+            _ if self.scale.is_inverted() => quote!(#stored == 0),
             _ => quote!(#stored != 0),
         }
     }
 
     fn stored_number(&self, module: &Module<'_>, key: &TokenStream) -> TokenStream {
         let data = &self.data;
-        let Some(run) = self.scale.run.filter(|run| self.whole.is_some() && run.step == UNIT) else {
+        let Some(run) =
+            self.scale.run.filter(|run| self.whole.is_some() && run.step == UNIT && self.scale.gaps.is_empty())
+        else {
             return quote!(rt::support::stored(#key, value as f64, #data)?);
         };
         let run = module.constant("Run", &run);
@@ -102,6 +106,7 @@ impl ValueType {
     pub fn stored(&self, module: &Module<'_>, key: &str) -> TokenStream {
         match &self.choice {
             Some(_) => quote!(value.to_stored(#key)?),
+            None if self.scale.style == Style::Switch && self.scale.is_inverted() => quote!(!value as i64),
             None if self.scale.style == Style::Switch => quote!(value as i64),
             None => self.stored_number(module, &quote!(#key)),
         }
@@ -109,8 +114,10 @@ impl ValueType {
 
     fn number_arms(&self) -> TokenStream {
         let run = self.scale.run.map(|run| {
-            let (min, max, shown) = (number(run.min), number(run.max), self.shown(run, &quote!(stored)));
-            quote!(#min..=#max => Self::Number(#shown),)
+            let (min, max): (Vec<_>, Vec<_>) =
+                self.scale.stretches().into_iter().map(|(min, max)| (number(min), number(max))).unzip();
+            let shown = self.shown(run, &quote!(stored));
+            quote!(#(#min..=#max)|* => Self::Number(#shown),)
         });
         let points = self.scale.points.first().map(|(first, _)| {
             let (last, first) = (number(first + self.scale.points.len() as i64 - 1), number(*first));

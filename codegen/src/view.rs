@@ -1,6 +1,9 @@
 //! The type of a block's fixed bytes, generic over who owns them.
 
-use kitsmith_runtime::model::{Block, BlockId, Child, MarkKind};
+use kitsmith_runtime::{
+    checksum::Algorithm,
+    model::{Block, BlockId, Child, MarkKind},
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -15,7 +18,7 @@ impl Module<'_> {
         if self.layout.format.is_addressed() && block.size == 0 {
             return quote!();
         }
-        let (name, size, has_tail) = (&names.view, number(block.size), !block.tail.is_empty());
+        let (name, size, has_tail) = (&names.view, number(block.size), !block.is_in_place());
         let what = format!("a `{}` block", block.name);
         let in_head = || block.settings.all().filter(|(_, setting)| setting.offset.is_some());
         let getters = in_head().map(|(id, _)| self.getter(block, id, names.setting(id)));
@@ -31,7 +34,11 @@ impl Module<'_> {
         let blank = Literal::byte_string(&blank);
         let (check, children, debug_children) = (self.check(block), self.child_views(id), self.debug_children(id));
         let (checksum_getters, seal) = self.checksums(block);
-        let part = if has_tail { "The fixed bytes at the start of the block. " } else { "" };
+        let part = match (has_tail, block.packings().next()) {
+            (true, Some(_)) => "The fixed bytes, unpacked, and so not as the device sends them. ",
+            (true, None) => "The fixed bytes at the start of the block. ",
+            (false, _) => "",
+        };
         let doc = doc([
             &*block.doc,
             &format!("{part}`B` holds the {} bytes: an array, or a shared or mutable borrow of one.", block.size),
@@ -150,7 +157,14 @@ impl Module<'_> {
             .iter()
             .filter(|child| self.is_inside(child) && self.block(child.block).0.shortcuts.has_constants);
         let inner = inner.map(|child| self.check_child(child));
-        quote!(#(#constants)* #(#inner)*)
+        let is_message = self.layout.format.message().is_some() && std::ptr::eq(block, self.layout.root());
+        let data = number(block.size.saturating_sub(1));
+        let high_bits = if is_message && block.is_in_place() {
+            quote!(rt::codec::expect_seven_bits(bytes, 1..#data, "a SysEx message")?;)
+        } else {
+            quote!()
+        };
+        quote!(#(#constants)* #(#inner)* #high_bits)
     }
 
     fn check_child(&self, child: &Child) -> TokenStream {
@@ -173,14 +187,15 @@ impl Module<'_> {
 
     /// `checksum` and `verify`, and `seal`, for a file of fixed size.
     fn checksums(&self, block: &Block) -> (TokenStream, TokenStream) {
-        let checksums = block.marks.iter().filter(|_| block.tail.is_empty()).filter_map(|mark| match mark.kind {
+        let checksums = block.marks.iter().filter(|_| block.is_in_place()).filter_map(|mark| match mark.kind {
             MarkKind::Checksum(checksum) => Some((checksum, mark.offset)),
             _ => None,
         });
-        let Some((first, _)) = checksums.clone().next() else { return (quote!(), quote!()) };
+        let first = checksums.clone().min_by_key(|(checksum, _)| checksum.algorithm == Algorithm::Length);
+        let Some((first, _)) = first else { return (quote!(), quote!()) };
         let (all, at): (Vec<_>, Vec<_>) =
             checksums.map(|(checksum, at)| (self.constant("Checksum", &checksum), number(at))).unzip();
-        let (result, first) = (integer(0, first.int.max()), &all[0]);
+        let (result, first) = (integer(0, first.int.max()), self.constant("Checksum", &first));
         let getters = quote! {
             /// The checksum that the bytes should have. With several in the layout, the first.
             #[inline]
@@ -189,7 +204,7 @@ impl Module<'_> {
             /// Compares each stored checksum with the computed one.
             #[inline]
             pub fn verify(&self) -> Result<(), rt::Error> {
-                #(rt::checksum::compare(#all.int.read(&self.as_bytes()[#at..]), #all.compute(self.as_bytes()), #at)?;)*
+                #(#all.verify(self.as_bytes(), #at, self.as_bytes().len())?;)*
                 Ok(())
             }
         };

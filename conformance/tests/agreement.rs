@@ -96,7 +96,7 @@ impl Seen {
     fn serde<T: Serialize + DeserializeOwned + PartialEq + Debug>(&mut self, file: &T) -> T {
         let json = serde_json::to_string(file).unwrap();
         let back = serde_json::from_str(&json).unwrap_or_else(|error| panic!("{error}: {json}"));
-        assert!(self.is_unsealed || back == *file, "{json}");
+        assert!(self.is_unsealed || back == *file, "{json}\n{}", serde_json::to_string(&back).unwrap());
         back
     }
 
@@ -180,7 +180,7 @@ fn compare(kit: &Kit, seen: &Seen) {
                     setting.write(&mut head[range.clone()], &setting.read(&blank[range]));
                 }
                 let mut written = written.clone().unwrap_or_else(|| panic!("{path} was refused"));
-                if steps.is_empty() && block.tail.is_empty() {
+                if steps.is_empty() && block.is_in_place() {
                     device.seal(&mut head, &[]);
                     device.seal(&mut written, &[]);
                 }
@@ -239,7 +239,7 @@ fn files_read_and_write_alike() {
     for probe in probes().iter().filter(|probe| probe.layout.format.has_defaults()) {
         with_context(probe.layout, |context, device| {
             let (mut file, mut accepted) = (build(starter(device), context), 0);
-            for _ in 0..150 {
+            for _ in 0..if device.format.has_midi() { 300 } else { 150 } {
                 // Changes that leave the file readable add up.
                 let mut bytes = file.clone();
                 for _ in 0..1 + bytes.len() / 300 {

@@ -174,3 +174,32 @@ fn one_device_alone_is_the_same_device() {
     let error = kitsmith_codegen::compile_device("mpx9").unwrap_err().to_string();
     assert!(error.contains("no built-in device \"mpx9\"") && error.contains("mpx8, "), "{error}");
 }
+
+#[test]
+fn a_packed_message_is_read_and_written_whole() {
+    use kitsmith_devices::machinedrum::{self, Kit, TrackVariant};
+    let mut kit = Kit::new();
+    kit.set_track_machine_name(1, "ROM-01").unwrap();
+    kit.set_slot(12).unwrap();
+    let sent = kit.write().unwrap();
+    // Machine 128 is the first byte of the region's second group.
+    assert_eq!((sent.len(), &sent[0x1B2..0x1B4]), (1233, &[0x40, 0x00][..]));
+    let read = Kit::read(&sent).unwrap();
+    assert!(matches!(
+        read.track(1).unwrap().common().variant(read.track_machine_raw(1).unwrap()),
+        TrackVariant::Rom(_)
+    ));
+    assert_eq!(machinedrum::request(read.head()), [0xF0, 0x00, 0x20, 0x3C, 0x02, 0x00, 0x53, 0x0B, 0xF7]);
+    assert!(read.track_machine(16).is_err());
+}
+
+#[test]
+fn setting_a_note_keeps_its_inverse_table_true() {
+    let mut program = kitsmith_devices::mpc1000::Program::new();
+    program.set_pad_note(0, 100).unwrap();
+    assert_eq!([0x2918, 0x297D, 0x29BC].map(|at| program.as_bytes()[at]), [0x64, 0x40, 0x00]);
+    let mut kit = kitsmith_conformance::parcel::Kit::new();
+    kit.set_channel(3).unwrap();
+    kit.set_slot(130).unwrap();
+    assert_eq!(kitsmith_conformance::parcel::request(kit.head()), [0xF0, 0x7D, 0x22, 0x01, 0x02, 0xF7]);
+}

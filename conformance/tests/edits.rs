@@ -10,7 +10,7 @@ use kitsmith_kit::{
 };
 use kitsmith_runtime::{
     codec::{End, Outline},
-    model::{Kind, MarkKind, Setting, Value},
+    model::{Kind, MarkKind, Setting, SoundList, Value},
 };
 use proptest::{
     prelude::*,
@@ -127,10 +127,27 @@ impl Trial<'_> {
         }
     }
 
+    fn is_plain(&self, path: &str) -> bool {
+        let Ok(Found::Setting(steps, id)) = self.device.find(path) else { panic!("{path}") };
+        let block = self.device.locate(&steps).0;
+        let is_sound = |list: &SoundList| {
+            list.setting == id || list.packs.iter().any(|pack| pack.with.iter().any(|with| with.0 == id))
+        };
+        let is_selector = self
+            .device
+            .blocks
+            .iter()
+            .flat_map(|block| block.variants.iter())
+            .any(|variants| path.ends_with(&*variants.selector.path));
+        block.variants_of(id).is_none() && !block.sounds.iter().any(is_sound) && !is_selector
+    }
+
     /// Whether there was something to edit.
     fn edit_one(&self, rng: &mut TestRng, bytes: &[u8], kit: Kit) -> bool {
         let (kit, mut settings) = (kit.with_at(self.device.top()), Vec::new());
         kit.walk(&mut |visit| settings.extend(visit.entries().map(|(setting, _)| (visit.path(setting), setting))));
+        // Text has these by the names of sounds and variants, which other tests edit.
+        settings.retain(|(path, _)| !kit.uses_names || self.is_plain(path));
         // Most of what can go stale goes with text.
         if rng.random() && settings.iter().any(|(_, setting)| self.device.scale_of(setting).is_none()) {
             settings.retain(|(_, setting)| self.device.scale_of(setting).is_none());
@@ -146,13 +163,13 @@ impl Trial<'_> {
             let [old_default, default] =
                 [&kit, &edited].map(|kit| block.default_of(follower, instance, kit.root.at(&steps).unwrap()));
             before.entry(self.device.path(&steps, &setting.key)).and_modify(|value| {
-                if value == old_default {
-                    *value = default.clone();
+                if *value == *old_default && !setting.mirrors {
+                    *value = default.into_owned();
                 }
             });
         }
         assert_eq!(after, before, "{path}");
-        self.assert_fresh(&edited, &built, path);
+        self.assert_fresh(&edited, &self.device.unpack(&built).unwrap(), path);
         if !self.device.root().tail.is_empty() {
             after.retain(|_, value| value.as_bytes() == old.as_bytes());
             let is_lost = matches!(setting.kind, Kind::StringRef { .. }) && after.is_empty();
@@ -192,7 +209,8 @@ fn values(kit: &Kit) -> BTreeMap<String, Value> {
 #[test]
 fn an_edit_changes_its_value_and_leaves_nothing_of_the_old_one() {
     let mut rng = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
-    let mut devices = Devices::new(&[kitsmith_devices::LAYOUTS, &[&r#match::LAYOUT, &chunky::LAYOUT]].concat());
+    let mut devices =
+        Devices::new(&[kitsmith_devices::LAYOUTS, &[&r#match::LAYOUT, &chunky::LAYOUT, &parcel::LAYOUT]].concat());
     devices.add(
         kitsmith_schema::load("".as_ref(), NAMED_MAP.into(), &|path| std::fs::read_to_string(path))
             .unwrap_or_else(|errors| panic!("{errors}")),

@@ -9,6 +9,8 @@ pub enum Algorithm {
     Xor,
     /// The bytes and the checksum add up to a multiple of 128.
     Roland,
+    /// The number of the bytes. It is worked out and checked as a checksum is, but a layout does not name it as one.
+    Length,
     /// An index into [`CRCS`].
     Crc(usize),
 }
@@ -73,6 +75,7 @@ impl Algorithm {
             Self::Sum => bytes.iter().fold(0u32, |sum, &byte| sum.wrapping_add(byte.into())),
             Self::Xor => bytes.iter().fold(0, |sum, byte| sum ^ byte).into(),
             Self::Roland => (byte_sum().wrapping_neg() & 0x7F).into(),
+            Self::Length => bytes.len() as u32,
             Self::Crc(index) => CRCS.get(index).map_or(0, |crc| (crc.compute)(bytes)),
         };
         i64::from(whole) & ((1 << width) - 1)

@@ -26,6 +26,38 @@ impl Int {
         self.bytes as usize
     }
 
+    /// All the bits that a bit field is a part of.
+    #[inline(always)]
+    pub const fn storage(self) -> Self {
+        Self::whole(self.bytes, self.bits_per_byte, self.big_endian, false)
+    }
+
+    #[inline(always)]
+    pub const fn is_bit_field(self) -> bool {
+        self.width < self.storage().width
+    }
+
+    /// The items of an array that share one stored integer.
+    #[inline(always)]
+    pub const fn items_per_integer(self) -> usize {
+        (self.storage().width / self.width) as usize
+    }
+
+    /// The offset and bits of an item of an array whose first item this is. Bit fields go on from the end of the
+    /// integer that the first is at.
+    #[inline(always)]
+    pub const fn item(self, index: usize) -> (usize, Self) {
+        let distance = (index % self.items_per_integer()) as u8 * self.width;
+        let shift = if self.shift == 0 { distance } else { self.shift - distance };
+        (index / self.items_per_integer() * self.size(), Self { shift, ..self })
+    }
+
+    #[inline(always)]
+    pub fn read_item(self, array: &[u8], index: usize) -> i64 {
+        let (offset, item) = self.item(index);
+        item.read(&array[offset..])
+    }
+
     pub const fn min(self) -> i64 {
         if self.signed { -(1 << (self.width - 1)) } else { 0 }
     }
@@ -106,6 +138,13 @@ mod tests {
         speed.write(&mut word, 0xABC);
         assert_eq!(word, [0xAB, 0xC7]);
         assert_eq!((speed.read(&word), speed.max()), (0xABC, 4095));
+    }
+
+    #[test]
+    fn an_array_of_bits_starts_at_either_end() {
+        let [low, high] = [0, 6].map(|shift| Int { shift, width: 1, ..Int::whole(1, 7, true, false) });
+        let read = |int: Int| core::array::from_fn(|index| int.read_item(&[0b100_0010, 0b000_0001], index));
+        assert_eq!([read(low), read(high)], [[0, 1, 0, 0, 0, 0, 1, 1], [1, 0, 0, 0, 0, 1, 0, 0]]);
     }
 
     #[test]

@@ -122,7 +122,7 @@ pub fn set_sound(block: &Block, list: usize, bytes: &mut [u8], name: &str) -> Re
     for (id, stored) in [(list.setting, sound.stored)].iter().chain(sound.pack.with.iter()) {
         let (setting, leader) = (&block.settings[*id], Leader::Number(*stored));
         setting.kind.shape().0.write(&mut bytes[setting.offset.unwrap_or(0)..], *stored);
-        for mark in block.marks.iter().filter(|mark| mark.kind.follows() == Some(*id)) {
+        for mark in block.marks.iter().filter(|mark| mark.kind.is_led_by(*id)) {
             mark.follow(bytes, leader);
         }
         for (_, follower) in block.settings.all().filter(|(_, other)| other.follows == Some(*id)) {

@@ -9,6 +9,7 @@ mod problem;
 mod reference;
 mod sources;
 mod syntax;
+mod wording;
 mod yaml;
 
 use std::path::{Path, PathBuf};
@@ -19,15 +20,23 @@ pub use outline::{Shape, Yaml, outline};
 pub use problem::{Errors, Place, Problem, SourceFile};
 pub use reference::reference_page;
 pub use sources::{LAYOUT_SUFFIX, Link, PART_SUFFIX, Read, built_in_source, outlines};
+pub use wording::plain_words;
 
 /// Reads the layout whose text is `text`. `read` is asked for the files that it uses or extends.
 pub fn load(path: &Path, text: String, read: Read<'_>) -> Result<Layout, Errors> {
+    let (layout, errors) = check(path, text, read);
+    layout.ok_or(errors)
+}
+
+/// As [`load`], for those who want a sound layout's warnings too.
+pub fn check(path: &Path, text: String, read: Read<'_>) -> (Option<Layout>, Errors) {
     let sources = sources::Sources::gather(path, text, read);
-    let compiled = if sources.has_gap { Err(Vec::new()) } else { compile::compile(&sources) };
-    match compiled {
-        Ok(layout) if sources.problems.is_empty() => Ok(layout),
-        compiled => Err(sources.into_errors(compiled.err().unwrap_or_default())),
-    }
+    let (compiled, warnings) = if sources.has_gap { (Err(Vec::new()), Vec::new()) } else { compile::compile(&sources) };
+    let (layout, found) = match compiled {
+        Ok(layout) if sources.problems.is_empty() => (Some(layout), Vec::new()),
+        compiled => (None, compiled.err().unwrap_or_default()),
+    };
+    (layout, Errors { warnings, ..sources.into_errors(found) })
 }
 
 /// The mistakes that a part has by itself, without a layout to say what its names mean.

@@ -56,6 +56,8 @@ impl Problem {
 pub struct Errors {
     pub files: Vec<SourceFile>,
     pub problems: Vec<Problem>,
+    /// What is accepted, but probably not meant.
+    pub warnings: Vec<Problem>,
 }
 
 impl fmt::Display for Errors {

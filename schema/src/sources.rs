@@ -82,7 +82,7 @@ impl Sources {
         found.retain(|problem| !follows(&problem.place));
         self.problems.extend(found);
         self.problems.sort_by_key(|problem| (problem.place.file, problem.place.span.start));
-        Errors { files: self.files, problems: self.problems }
+        Errors { files: self.files, problems: self.problems, warnings: Vec::new() }
     }
 
     pub fn place(&self, node: &Node) -> Place {

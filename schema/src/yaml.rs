@@ -98,22 +98,9 @@ impl ByteOffsets {
     }
 }
 
-/// Drops the position, which the caller shows, and the long list of keys.
+/// Drops the position, which the caller shows.
 fn explain(message: &str) -> String {
-    let message = message.rsplit_once(" at line ").map_or(message, |(cause, _)| cause);
-    if let Some((word, known)) =
-        message.split_once("unknown variant `").and_then(|(_, rest)| rest.split_once("`, expected "))
-    {
-        return format!("unknown value `{word}`{}", crate::problem::hint(word, known.split('`').skip(1).step_by(2)));
-    }
-    match message.split_once("unknown field `").and_then(|(_, rest)| rest.split_once("`, expected ")) {
-        Some((key, known)) => {
-            let hint = crate::problem::hint(key, known.split('`').skip(1).step_by(2));
-            let comma = if key.contains(' ') { "; inside { }, text with a comma needs quotes" } else { "" };
-            format!("unknown key `{key}`{}", if comma.is_empty() { &hint } else { comma })
-        }
-        None => message.to_owned(),
-    }
+    crate::plain_words(message.rsplit_once(" at line ").map_or(message, |(cause, _)| cause))
 }
 
 pub fn word_at(text: &str, start: usize) -> Range<usize> {

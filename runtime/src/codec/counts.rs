@@ -1,7 +1,7 @@
 //! Counts, sizes and checksums: what is derived when a file is written, and checked when it is read.
 
 use crate::{
-    Error, ErrorKind, checksum,
+    Error, ErrorKind,
     int::Int,
     model::{Block, Checksum, Layout, MarkKind, Part, PartId, Repeat},
     reader::Reader,
@@ -128,7 +128,7 @@ impl Layout {
     }
 
     /// Each checksum in the order of writing, with its offset and where the bytes that it may cover end.
-    fn checksums(&self, in_tail: &[usize], length: usize) -> impl Iterator<Item = (Checksum, usize, usize)> {
+    pub fn checksums(&self, in_tail: &[usize], length: usize) -> impl Iterator<Item = (Checksum, usize, usize)> {
         let of_head = self.root().marks.iter().filter_map(move |mark| match mark.kind {
             MarkKind::Checksum(checksum) => Some((checksum, mark.offset, length)),
             _ => None,
@@ -151,8 +151,7 @@ impl Layout {
 
     /// An error for each checksum that is wrong.
     pub fn verify(&self, file: &[u8], in_tail: &[usize]) -> impl Iterator<Item = Error> {
-        self.checksums(in_tail, file.len()).filter_map(|(checksum, offset, end)| {
-            checksum::compare(checksum.int.read(&file[offset..]), checksum.compute(&file[..end]), offset).err()
-        })
+        self.checksums(in_tail, file.len())
+            .filter_map(|(checksum, offset, end)| checksum.verify(file, offset, end).err())
     }
 }

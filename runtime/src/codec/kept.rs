@@ -59,12 +59,12 @@ impl<'a> Keeper<'a> {
             let (Some(range), Some(value)) = (setting.range(), values.get(id)) else { continue };
             let unit = setting.kind.shape().0;
             let decided = if keeper.is_flagged_empty(id, &value) { 0 } else { keeper.spelling(id, &value).len() };
-            if spare == SpareBits::Cleared && decided == range.len() {
+            if spare == SpareBits::Cleared && decided == range.len() && !unit.is_bit_field() {
                 keeper.fixed[range.clone()].fill(0xFF);
             }
             for (at, fixed) in keeper.fixed[range.clone()].iter_mut().enumerate().filter(|(_, fixed)| **fixed != 0xFF) {
-                let own = unit.mask(at % unit.size());
-                let cleared = if spare == SpareBits::Cleared { !own } else { 0 };
+                let own = setting.kind.mask(at);
+                let cleared = if spare == SpareBits::Cleared { !unit.storage().mask(at % unit.size()) } else { 0 };
                 *fixed |= cleared | if at < decided { own } else { 0 };
             }
             if let Kind::Text(_) = setting.kind {
@@ -81,6 +81,17 @@ impl<'a> Keeper<'a> {
                 MarkKind::Length { follows, int } => keeper.ties.push(Tie { setting: follows, range, int: Some(int) }),
                 MarkKind::Cases { follows, .. } | MarkKind::Copy { follows, .. } => {
                     keeper.ties.push(Tie { setting: follows, range, int: None });
+                }
+                MarkKind::Packed(packing) => {
+                    fixed.fill(0xFF);
+                    fixed[0] = !packing.spare_bits();
+                }
+                MarkKind::Inverse(inverse) => {
+                    keeper.ties.extend(inverse.leaders().map(|setting| Tie {
+                        setting,
+                        range: range.clone(),
+                        int: None,
+                    }));
                 }
                 MarkKind::Id | MarkKind::Usual(_) => {}
             }
@@ -129,6 +140,13 @@ impl<'a> Keeper<'a> {
         }
         for tie in &self.ties {
             about[tie.range.clone()].fill(Some(tie.setting));
+        }
+        // A table goes with all of its settings at once.
+        for mark in self.block.marks.iter() {
+            let MarkKind::Inverse(inverse) = mark.kind else { continue };
+            for range in inverse.leaders().filter_map(|id| self.block.settings[id].range()).chain([mark.range()]) {
+                about[range].fill(Some(inverse.leader));
+            }
         }
         for id in pinned {
             self.add_witness(*id, odd, &mut is_kept);

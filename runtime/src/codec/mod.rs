@@ -5,11 +5,13 @@ mod counts;
 mod end;
 mod kept;
 mod outline;
+mod packing;
 mod record;
 mod write;
 
 pub use end::End;
 pub use kept::{Fate, Keeper, SpareBits};
 pub use outline::{MAX_VALUES, Outline};
+pub use packing::{Packing, expect_seven_bits};
 pub use record::{Checksums, Column, File, Items, Record, Tolerated, read_file, same_head, write_file};
 pub use write::{Source, write};

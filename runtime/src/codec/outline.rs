@@ -27,12 +27,13 @@ pub struct Outline {
 }
 
 impl Outline {
-    /// After an error, the outline is complete up to that point. Checksums are left to [`Layout::verify`].
+    /// `file` is unpacked. After an error, the outline is complete up to that point. Checksums are left to [`Layout::verify`].
     pub fn trace(&mut self, layout: &Layout, file: &[u8]) -> Result<(), Error> {
         let (root, top) = (layout.root(), Steps::default());
         if root.tail.is_empty() && file.len() != root.size {
             self.heads.push((top, 0));
-            return Err(reader::wrong_size("the file", root.size, file.len()));
+            let what = if layout.format.message().is_some() { "the message" } else { "the file" };
+            return Err(reader::wrong_size(what, root.size, file.len()));
         }
         let mut tracer = Tracer { layout, file, reader: Reader::new(file), outline: self, budget: MAX_VALUES };
         tracer.head(top)?;

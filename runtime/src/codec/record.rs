@@ -139,10 +139,11 @@ pub enum Checksums {
 }
 
 pub fn read_file<F: File>(layout: &Layout, bytes: &[u8], checksums: Checksums) -> Result<F, Error> {
-    let mut outline = Outline::default();
+    let (mut outline, sent) = (Outline::default(), bytes);
+    let bytes = &*layout.unpack(sent)?;
     outline.trace(layout, bytes)?;
     if checksums == Checksums::Verify
-        && let Some(wrong) = layout.verify(bytes, &outline.checksums).next()
+        && let Some(wrong) = layout.verify(sent, &outline.checksums).next()
     {
         return Err(wrong);
     }

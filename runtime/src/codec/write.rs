@@ -27,6 +27,7 @@ pub fn write(layout: &Layout, source: &mut dyn Source) -> Result<Vec<u8>, Error>
     writer.tail(Steps::default(), 0)?;
     let Writer { mut file, checksums, .. } = writer;
     End::append(layout, source.end(file.len()), &mut file);
+    layout.pack(&mut file)?;
     layout.seal(&mut file, &checksums);
     Ok(file)
 }

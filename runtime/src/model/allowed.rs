@@ -19,7 +19,8 @@ impl Layout {
         match &setting.kind {
             Kind::Bytes { .. } => true,
             Kind::Numbers { int: Int::BYTE, scale, .. } => {
-                self.scales[*scale].run.is_some_and(|run| run.holds(0) && run.holds(255))
+                let scale = &self.scales[*scale];
+                scale.gaps.is_empty() && scale.run.is_some_and(|run| run.holds(0) && run.holds(255))
             }
             _ => false,
         }

@@ -4,7 +4,12 @@ use super::{
     Bytes, Child, ChildId, Constraint, Grid, List, PartId, SettingId, Settings, SlotRun, SoundList, Str, Text, Value,
     Variants,
 };
-use crate::{checksum::Algorithm, int::Int};
+use crate::{
+    Error, ErrorKind,
+    checksum::{self, Algorithm},
+    codec::Packing,
+    int::Int,
+};
 
 /// A block type: a head of fixed size, and in some file formats a tail whose size varies.
 #[derive(Clone, Debug, PartialEq)]
@@ -81,6 +86,44 @@ pub enum MarkKind {
         add: i64,
     },
     Checksum(Checksum),
+    /// The bytes that unpacking a region frees.
+    Packed(Packing),
+    Inverse(Inverse),
+}
+
+/// A table that says, for each stored value, which of some settings has it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+pub struct Inverse {
+    /// The settings have consecutive ids, and lie `stride` apart from `offset` on.
+    pub leader: SettingId,
+    pub count: usize,
+    pub offset: usize,
+    pub stride: usize,
+    pub source: Int,
+    pub entry: Int,
+    /// The entries for the first setting, and for none.
+    pub first: i64,
+    pub none: i64,
+}
+
+impl Inverse {
+    pub fn leaders(&self) -> impl Iterator<Item = SettingId> + use<> {
+        (self.leader.index()..self.leader.index() + self.count).map(SettingId::new)
+    }
+
+    /// Of two settings with one value, the first gets the entry.
+    pub(super) fn write(&self, head: &mut [u8], table: core::ops::Range<usize>) {
+        head[table.clone()].chunks_mut(self.entry.size()).for_each(|entry| self.entry.write(entry, self.none));
+        for index in (0..self.count).rev() {
+            let stored = usize::try_from(self.source.read(&head[self.offset + index * self.stride..]));
+            if let Some(entry) =
+                stored.ok().and_then(|stored| head[table.clone()].chunks_mut(self.entry.size()).nth(stored))
+            {
+                self.entry.write(entry, self.first + index as i64);
+            }
+        }
+    }
 }
 
 impl Mark {
@@ -95,6 +138,14 @@ impl MarkKind {
         match self {
             Self::Cases { follows, .. } | Self::Copy { follows, .. } | Self::Length { follows, .. } => Some(*follows),
             _ => None,
+        }
+    }
+
+    /// Whether a change of this setting changes the mark.
+    pub fn is_led_by(&self, id: SettingId) -> bool {
+        match self {
+            Self::Inverse(inverse) => inverse.leaders().any(|leader| leader == id),
+            _ => self.follows() == Some(id),
         }
     }
 }
@@ -114,6 +165,17 @@ impl Checksum {
     pub fn compute(&self, file: &[u8]) -> i64 {
         let covered = file.get(self.from..self.end.unwrap_or(file.len())).unwrap_or_default();
         self.algorithm.compute(covered, self.int.width)
+    }
+
+    /// Compares what is stored at `offset` with what the bytes before `end` give.
+    #[inline(always)]
+    pub fn verify(&self, file: &[u8], offset: usize, end: usize) -> Result<(), Error> {
+        let (stored, computed) = (self.int.read(&file[offset..]), self.compute(&file[..end]));
+        if self.algorithm == Algorithm::Length && stored != computed {
+            let message = format_args!("the stored length is {stored}, but what is there gives {computed}");
+            return Err(Error::new(ErrorKind::Length, Some(offset), message));
+        }
+        checksum::compare(stored, computed, offset)
     }
 }
 

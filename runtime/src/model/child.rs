@@ -18,6 +18,8 @@ pub struct Child {
     pub repeat: Repeat,
     /// The number of instances; in a [`Repeat::List`], the most.
     pub count: usize,
+    /// The number of the first instance in kit text.
+    pub first: usize,
     pub stride: usize,
     pub ids: List<Bytes>,
     /// For some of the block's settings, a default for each instance.
@@ -33,7 +35,7 @@ pub struct Child {
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub enum Repeat {
     One,
-    /// Tables named 1, 2, 3...
+    /// Tables named by numbers.
     Numbered,
     Named {
         set: Str,
@@ -60,6 +62,11 @@ impl Child {
         rest.split('.').next()
     }
 
+    /// Whether its instances are tables with names or numbers.
+    pub fn has_instances(&self) -> bool {
+        matches!(self.repeat, Repeat::Numbered | Repeat::Named { .. })
+    }
+
     pub fn offset_of(&self, instance: usize) -> usize {
         self.offset.unwrap_or(0) + instance * self.stride
     }
@@ -68,7 +75,7 @@ impl Child {
         match &self.repeat {
             Repeat::One => String::new(),
             Repeat::Named { names, .. } => names[instance].to_string(),
-            Repeat::Numbered | Repeat::Array | Repeat::List => (instance + 1).to_string(),
+            Repeat::Numbered | Repeat::Array | Repeat::List => (instance + self.first).to_string(),
         }
     }
 

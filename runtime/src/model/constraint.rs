@@ -57,5 +57,7 @@ pub enum Constraint {
         to: Str,
         first: i64,
         when: Option<SettingId>,
+        /// The text setting of an item by which kit text may name it.
+        by: Option<Str>,
     },
 }

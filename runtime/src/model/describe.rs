@@ -116,7 +116,7 @@ impl Child {
     pub fn describe_instances(&self) -> String {
         match &self.repeat {
             Repeat::One => "one".into(),
-            Repeat::Numbered => format!("1 to {}", self.count),
+            Repeat::Numbered => format!("{} to {}", self.first, self.first + self.count - 1),
             Repeat::Named { names, .. } => names.join(", "),
             Repeat::Array => format!("an array of {}", self.count),
             Repeat::List => format!("an array of up to {}", self.count),
@@ -126,6 +126,9 @@ impl Child {
 
 fn describe_checksum(checksum: &Checksum, open_end: &str) -> String {
     let end = checksum.end.map_or(open_end.into(), |end| (end - 1).to_string());
+    if checksum.algorithm == crate::checksum::Algorithm::Length {
+        return format!("length of bytes {} to {end}", checksum.from);
+    }
     format!("checksum ({}) of bytes {} to {end}", checksum.algorithm.name(), checksum.from)
 }
 
@@ -155,6 +158,14 @@ impl Block {
                 )
             }
             MarkKind::Checksum(checksum) => describe_checksum(checksum, "the end"),
+            MarkKind::Packed(packing) => {
+                let bit = if packing.is_high_first { 6 } else { 0 };
+                format!("{} bytes packed 7 in 8, with the first one's top bit in bit {bit}", packing.size)
+            }
+            MarkKind::Inverse(inverse) => {
+                let last = SettingId::new(inverse.leader.index() + inverse.count - 1);
+                format!("for each value, which of `{}` to `{}` has it", key(&inverse.leader), key(&last))
+            }
         }
     }
 

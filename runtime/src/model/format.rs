@@ -2,7 +2,7 @@
 
 use alloc::{boxed::Box, format, string::String};
 
-use crate::sysex::{Framing, Roland};
+use crate::sysex::{Framing, Message, Roland};
 
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
@@ -11,6 +11,8 @@ pub enum Format {
     File,
     /// A module's memory, which Roland's messages read and write by address.
     RolandMap(Roland),
+    /// A kit is one SysEx message, which is laid out as a file is.
+    Message(Message),
 }
 
 /// How the bytes of a block are found.
@@ -33,7 +35,7 @@ pub enum MissingKey {
 impl Format {
     pub fn placement(&self) -> Placement {
         match self {
-            Self::File => Placement::Nested,
+            Self::File | Self::Message(_) => Placement::Nested,
             Self::RolandMap(_) => Placement::Addressed,
         }
     }
@@ -44,7 +46,7 @@ impl Format {
 
     pub fn missing_key(&self) -> MissingKey {
         match self {
-            Self::File => MissingKey::TakesDefault,
+            Self::File | Self::Message(_) => MissingKey::TakesDefault,
             Self::RolandMap(_) => MissingKey::LeftAlone,
         }
     }
@@ -53,10 +55,19 @@ impl Format {
         self.missing_key() == MissingKey::TakesDefault
     }
 
-    /// How the bytes are requested and sent over MIDI, if they are.
+    pub fn message(&self) -> Option<&Message> {
+        if let Self::Message(message) = self { Some(message) } else { None }
+    }
+
+    /// Whether kits travel over MIDI, in either way.
+    pub fn has_midi(&self) -> bool {
+        *self != Self::File
+    }
+
+    /// How the bytes at an address are requested and sent.
     pub fn framing(&self) -> Option<&dyn Framing> {
         match self {
-            Self::File => None,
+            Self::File | Self::Message(_) => None,
             Self::RolandMap(roland) => Some(roland),
         }
     }
@@ -64,7 +75,7 @@ impl Format {
     /// As `framing`, to keep.
     pub fn to_framing(&self) -> Option<Box<dyn Framing>> {
         match self {
-            Self::File => None,
+            Self::File | Self::Message(_) => None,
             Self::RolandMap(roland) => Some(Box::new(roland.clone())),
         }
     }
@@ -72,7 +83,7 @@ impl Format {
     /// The bits of each byte that can hold data.
     pub fn bits_per_byte(&self) -> u8 {
         match self {
-            Self::File => 8,
+            Self::File | Self::Message(_) => 8,
             Self::RolandMap(_) => 7,
         }
     }
@@ -84,7 +95,7 @@ impl Format {
     /// A place from the start of the kit or the memory: what it is called, and as the device's documents write it.
     pub fn position(&self, position: usize) -> (&'static str, String) {
         match self {
-            Self::File => ("Byte offset", format!("{position:#04X} ({position})")),
+            Self::File | Self::Message(_) => ("Byte offset", format!("{position:#04X} ({position})")),
             Self::RolandMap(roland) => ("SysEx address", roland.address_text(position)),
         }
     }
@@ -92,7 +103,7 @@ impl Format {
     /// An offset within a block, as the device's documents write it.
     pub fn offset_text(&self, offset: usize) -> String {
         match self {
-            Self::File => format!("{offset:#04X}"),
+            Self::File | Self::Message(_) => format!("{offset:#04X}"),
             Self::RolandMap(roland) => roland.offset_text(offset),
         }
     }

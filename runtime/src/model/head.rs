@@ -75,11 +75,13 @@ impl Values for Head<'_> {
 
 impl Block {
     /// The default of a setting. `stated` gives the siblings that have a value of their own.
-    pub fn default_of<'a>(&'a self, id: SettingId, instance: Instance<'a>, stated: &dyn Values) -> &'a Value {
+    pub fn default_of<'a>(&'a self, id: SettingId, instance: Instance<'a>, stated: &'a dyn Values) -> Cow<'a, Value> {
         let setting = &self.settings[id];
-        let by_sibling = setting
-            .follows
-            .and_then(|sibling| Leader::from(&*self.value_of(sibling, instance, stated)).case(&setting.cases));
+        let by_sibling = match setting.follows.map(|sibling| self.value_of(sibling, instance, stated)) {
+            Some(value) if setting.mirrors => return value,
+            Some(value) => Leader::from(&*value).case(&setting.cases),
+            None => None,
+        };
         let by_instance = || {
             let (child, instance) = instance?;
             child.defaults.iter().find(|(setting, _)| *setting == id)?.1.get(instance)
@@ -91,12 +93,12 @@ impl Block {
                 _ => None,
             }
         };
-        by_sibling.or_else(by_variant).or_else(by_instance).unwrap_or(&setting.default)
+        Cow::Borrowed(by_sibling.or_else(by_variant).or_else(by_instance).unwrap_or(&setting.default))
     }
 
     /// The stated value of a setting, or else its default.
     pub fn value_of<'a>(&'a self, id: SettingId, instance: Instance<'a>, stated: &'a dyn Values) -> Cow<'a, Value> {
-        stated.get(id).unwrap_or_else(|| Cow::Borrowed(self.default_of(id, instance, stated)))
+        stated.get(id).unwrap_or_else(|| self.default_of(id, instance, stated))
     }
 
     /// The offset and bytes of the flag that says that a text setting is empty, if it has one.
@@ -123,6 +125,11 @@ impl Block {
                 setting.write(&mut head[range], &self.value_of(id, instance, stated));
             }
         }
+        for mark in self.marks.iter() {
+            if let MarkKind::Inverse(inverse) = &mark.kind {
+                inverse.write(head, mark.range());
+            }
+        }
     }
 }
 
@@ -138,7 +145,7 @@ impl Mark {
         }
     }
 
-    /// Updates a flag, copy or length for the value of the setting that it follows.
+    /// Updates a flag, copy, length or table for the value of the setting that it follows.
     #[inline(always)]
     pub fn follow(&self, head: &mut [u8], leader: Leader<'_>) {
         let bytes = &mut head[self.range()];
@@ -149,6 +156,7 @@ impl Mark {
             },
             MarkKind::Copy { text, .. } => text.write_copy(bytes, leader.chars()),
             MarkKind::Length { int, .. } => int.write(bytes, leader.chars().len() as i64),
+            MarkKind::Inverse(inverse) => inverse.write(head, self.range()),
             _ => {}
         }
     }
@@ -156,9 +164,10 @@ impl Mark {
 
 /// Fills an array's bytes, with `fill` after the last of `numbers`.
 #[inline]
-pub fn write_numbers(bytes: &mut [u8], int: Int, numbers: &[i64], fill: i64) {
-    for (index, stored) in bytes.chunks_mut(int.size()).enumerate() {
-        int.write(stored, numbers.get(index).copied().unwrap_or(fill));
+pub fn write_numbers(bytes: &mut [u8], (int, count): (Int, usize), numbers: &[i64], fill: i64) {
+    for index in 0..count.min(bytes.len() / int.size() * int.items_per_integer()) {
+        let (offset, item) = int.item(index);
+        item.write(&mut bytes[offset..], numbers.get(index).copied().unwrap_or(fill));
     }
 }
 
@@ -166,10 +175,12 @@ impl Setting {
     /// Gives a number the default that goes with the value of the sibling that it follows.
     #[inline(always)]
     pub fn follow(&self, head: &mut [u8], leader: Leader<'_>) {
-        if let (Kind::Number { int, .. }, Some(offset), Value::Number(stored)) =
-            (&self.kind, self.offset, leader.case(&self.cases).unwrap_or(&self.default))
-        {
-            int.write(&mut head[offset..], *stored);
+        let stored = match leader {
+            Leader::Number(stored) if self.mirrors => Some(stored),
+            _ => leader.case(&self.cases).unwrap_or(&self.default).as_numbers().first().copied(),
+        };
+        if let (Kind::Number { int, .. }, Some(offset), Some(stored)) = (&self.kind, self.offset, stored) {
+            int.write(&mut head[offset..], stored);
         }
     }
 
@@ -178,7 +189,7 @@ impl Setting {
         let numbers = value.as_numbers();
         match &self.kind {
             Kind::Number { int, .. } => int.write(bytes, numbers.first().copied().unwrap_or(0)),
-            Kind::Numbers { int, fill, .. } => write_numbers(bytes, *int, numbers, *fill),
+            Kind::Numbers { fill, .. } => write_numbers(bytes, self.kind.shape(), numbers, *fill),
             Kind::Text(text) => text.write(bytes, text.chars(value), false),
             Kind::StringRef { int, none, .. } => int.write(bytes, none.unwrap_or(0)),
             Kind::Bytes { .. } => {
@@ -202,8 +213,12 @@ impl Setting {
     pub fn read(&self, bytes: &[u8]) -> Value {
         match &self.kind {
             Kind::Number { int, .. } | Kind::StringRef { int, .. } => Value::Number(int.read(bytes)),
-            Kind::Numbers { int, fill, .. } => {
-                let mut numbers: Vec<i64> = bytes.chunks(int.size()).map(|stored| int.read(stored)).collect();
+            Kind::Numbers { int, fill, count, .. } => {
+                let mut numbers: Vec<i64> = if int.is_bit_field() {
+                    (0..*count).map(|index| int.read_item(bytes, index)).collect()
+                } else {
+                    bytes.chunks(int.size()).map(|stored| int.read(stored)).collect()
+                };
                 while self.offset.is_some() && numbers.last() == Some(fill) {
                     numbers.pop();
                 }
@@ -232,13 +247,16 @@ impl Layout {
     /// Gives slots the defaults of the variants that other blocks within `top` pick.
     fn follow_outer_selectors(&self, top: &Block, (block, steps, base): (&Block, Steps, usize), head: &mut [u8]) {
         for variants in block.variants.iter().filter(|variants| !variants.selector.is_own) {
-            let Some((way, _)) = super::find_selector(&self.blocks, top, &steps, &variants.selector.path) else {
+            let Some((way, own)) = super::find_selector(&self.blocks, top, &steps, &variants.selector.path) else {
                 continue;
             };
             let Some(start) = self.offset_from(top, &way) else { continue };
             let selector =
                 Head { block: &self.blocks[variants.selector.block], bytes: head.get(start..).unwrap_or_default() };
-            let Selection::Variant(variant) = variants.select(|id| selector.number(id)) else { continue };
+            let Selection::Variant(variant) = variants.select(|id| selector.number(variants.selector.here(id, own)))
+            else {
+                continue;
+            };
             for slot in variants.slots.iter() {
                 let setting = &block.settings[*slot];
                 if let (Some(default), Some(offset)) = (variant.default_of(&block.settings, *slot), setting.offset) {

@@ -22,7 +22,7 @@ mod variant;
 
 use alloc::borrow::Cow;
 
-pub use block::{Block, Checksum, Mark, MarkKind, Part, Shortcuts};
+pub use block::{Block, Checksum, Inverse, Mark, MarkKind, Part, Shortcuts};
 pub use child::{Child, Repeat};
 pub use constraint::{Cell, Constraint, Feed, Grid, Ref};
 pub use describe::{Quoted, is_unsafe_to_print, markdown_text};
@@ -106,6 +106,8 @@ pub struct About {
     pub title: Str,
     pub doc: Str,
     pub extension: Str,
+    /// The name that the device gives its one file. Empty if names are free.
+    pub file_name: Str,
     /// Whether the layout is based on another, which is then the likelier reader of a file that both fit.
     pub extends: bool,
     /// Whether `import` writes sounds and the keys of variants by name, unless it is told to.

@@ -15,6 +15,8 @@ pub struct Scale {
     pub style: Style,
     pub unit: Str,
     pub run: Option<Run>,
+    /// The lowest and highest of each stretch of stored values that the run leaves out, in order.
+    pub gaps: List<(i64, i64)>,
     /// Stored values and their shown numbers, for uneven steps.
     pub points: List<(i64, i64)>,
     /// A label inside the run is a name for that number, which is accepted too.
@@ -50,6 +52,12 @@ impl Run {
     #[inline]
     pub fn holds(&self, stored: i64) -> bool {
         (self.min..=self.max).contains(&stored)
+    }
+
+    /// The lowest and highest shown numbers of a stretch of stored values.
+    pub fn ends(&self, (first, last): (i64, i64)) -> (i64, i64) {
+        let (first, last) = (self.shown(first), self.shown(last));
+        (first.min(last), first.max(last))
     }
 
     pub fn is_whole(&self) -> bool {
@@ -132,10 +140,35 @@ impl Scale {
         self.labels.iter().find(|(value, _)| *value == stored).map(|(_, label)| &**label)
     }
 
+    #[inline]
+    fn is_on_run(&self, stored: i64) -> bool {
+        self.run.is_some_and(|run| run.holds(stored))
+            && !self.gaps.iter().any(|(low, high)| (*low..=*high).contains(&stored))
+    }
+
+    /// The lowest and highest stored value of each part of the run between its gaps.
+    pub fn stretches(&self) -> Vec<(i64, i64)> {
+        let Some(run) = self.run else { return Vec::new() };
+        let starts = [run.min].into_iter().chain(self.gaps.iter().map(|gap| gap.1 + 1));
+        starts.zip(self.gaps.iter().map(|gap| gap.0 - 1).chain([run.max])).collect()
+    }
+
+    /// Whether higher stored values show as lower ones. Such a switch stores 0 for on.
+    #[inline]
+    pub fn is_inverted(&self) -> bool {
+        self.run.is_some_and(|run| run.step < 0)
+    }
+
+    /// The stored value of a switch.
+    #[inline]
+    pub fn switch(&self, on: bool) -> i64 {
+        i64::from(on != self.is_inverted())
+    }
+
     /// The shown number of a stored value, whether or not it also has a label.
     #[inline]
     pub fn number(&self, stored: i64) -> Option<Decimal> {
-        if let Some(run) = self.run.filter(|run| run.holds(stored)) {
+        if let Some(run) = self.run.filter(|_| self.is_on_run(stored)) {
             return Some(Decimal(run.shown(stored), usize::from(!run.is_whole())));
         }
         // Points have consecutive stored values.
@@ -147,7 +180,7 @@ impl Scale {
         match (self.label(stored), self.number(stored), self.style) {
             (Some(label), ..) => Shown::Label(label),
             (_, None, _) => Shown::Raw(stored),
-            (_, Some(_), Style::Switch) => Shown::Switch(stored != 0),
+            (_, Some(number), Style::Switch) => Shown::Switch(number.0 != 0),
             (_, Some(number), Style::Pan) => Shown::Pan(number.0 / UNIT),
             (_, Some(number), _) => Shown::Number(number),
         }
@@ -167,14 +200,20 @@ impl Scale {
     /// The stored value that shows as `number`.
     pub fn stored_for(&self, number: f64) -> Result<i64, Miss> {
         let nearest = self.run.map(|run| (run, run.nearest(number)));
-        if let Some((_, stored)) = nearest.filter(|(run, stored)| Decimal(run.shown(*stored), 0).is(number)) {
+        if let Some((_, stored)) =
+            nearest.filter(|(run, stored)| Decimal(run.shown(*stored), 0).is(number) && self.is_on_run(*stored))
+        {
             return Ok(stored);
         }
         if let Some((stored, _)) = self.points.iter().find(|(_, shown)| Decimal(*shown, 0).is(number)) {
             return Ok(*stored);
         }
         let around = nearest.iter().flat_map(|(run, stored)| {
-            (stored - 1..=stored + 1).filter(|stored| run.holds(*stored)).map(|stored| (stored, run.shown(stored)))
+            let edges = self.gaps.iter().flat_map(|(low, high)| [low - 1, high + 1]);
+            (stored - 1..=stored + 1)
+                .chain(edges)
+                .filter(|stored| self.is_on_run(*stored))
+                .map(|stored| (stored, run.shown(stored)))
         });
         let candidates = around.chain(self.points.iter().copied());
         let below = candidates.clone().filter(|c| Decimal(c.1, 0).to_f64() < number).max_by_key(|c| c.1);
@@ -205,18 +244,23 @@ impl Scale {
             points => numbers.push(list(points.iter().map(|point| Decimal(point.1, 0).to_string()).collect())),
         }
         if let Some(run) = self.run {
-            let end = |stored: i64| match self.style {
-                Style::Pan => Shown::Pan(run.shown(stored) / UNIT).to_string(),
-                _ => Decimal(run.shown(stored), usize::from(!run.is_whole())).to_string(),
+            let end = |shown: i64| match self.style {
+                Style::Pan => Shown::Pan(shown / UNIT).to_string(),
+                _ => Decimal(shown, usize::from(!run.is_whole())).to_string(),
             };
-            numbers.push(format!("{} to {}", end(run.min), end(run.max)));
+            let mut ends: Vec<(i64, i64)> = self.stretches().into_iter().map(|stretch| run.ends(stretch)).collect();
+            ends.sort_unstable();
+            for (low, high) in ends {
+                let is_single = low == high && !self.gaps.is_empty();
+                numbers.push(if is_single { end(low) } else { format!("{} to {}", end(low), end(high)) });
+            }
         }
         let mut text = numbers.join(", ");
         if !text.is_empty() && !self.unit.is_empty() {
             text = format!("{text} {}", self.unit);
         }
-        if let Some(run) = self.run.filter(|run| run.step != UNIT) {
-            text = format!("{text} in steps of {}", Decimal(run.step, 0));
+        if let Some(run) = self.run.filter(|run| run.step.abs() != UNIT) {
+            text = format!("{text} in steps of {}", Decimal(run.step.abs(), 0));
         }
         if let Style::Note(octave) = self.style {
             text = format!("{text} or a note name (60 is \"C{octave}\")");

@@ -39,6 +39,8 @@ pub struct Setting {
     /// The sibling whose value picks the default from `cases`.
     pub follows: Option<SettingId>,
     pub cases: List<(Value, Value)>,
+    /// The default is that sibling's own value.
+    pub mirrors: bool,
     pub suggestions: List<Str>,
     pub file: Option<FileRef>,
     /// The types of the blocks that a module changes along with this setting. `None` if that is not known.
@@ -82,8 +84,21 @@ impl Kind {
     }
 
     pub fn size(&self) -> usize {
+        match self.shape() {
+            (int, count) if int.is_bit_field() => int.size() * count.div_ceil(int.items_per_integer()),
+            (int, count) => int.size() * count,
+        }
+    }
+
+    /// The bits of byte `at` of the setting that belong to it.
+    pub fn mask(&self, at: usize) -> u8 {
         let (int, count) = self.shape();
-        int.size() * count
+        if count == 1 || !int.is_bit_field() {
+            return int.mask(at % int.size());
+        }
+        let first = at / int.size() * int.items_per_integer();
+        (first..count.min(first + int.items_per_integer()))
+            .fold(0, |bits, index| bits | int.item(index).1.mask(at % int.size()))
     }
 }
 

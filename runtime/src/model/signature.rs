@@ -9,18 +9,27 @@ use super::{Bytes, Format, Layout, MarkKind, Str};
 pub struct Signature {
     pub name: Str,
     pub extension: Str,
+    pub file_name: Str,
     pub format: Format,
-    /// The root's constants, each with its offset.
+    /// The root's constants that are not packed, each with its offset.
     pub constants: Vec<(usize, Bytes)>,
 }
 
 impl From<&Layout> for Signature {
     fn from(layout: &Layout) -> Self {
         let constants = layout.root().marks.iter().filter_map(|mark| match &mark.kind {
-            MarkKind::Const(bytes) => Some((mark.offset, bytes.clone())),
+            MarkKind::Const(bytes) if layout.root().packing_at(mark.offset).is_none() => {
+                Some((mark.offset, bytes.clone()))
+            }
             _ => None,
         });
         let (name, extension) = (layout.about.device.clone(), layout.about.extension.clone());
-        Self { name, extension, format: layout.format.clone(), constants: constants.collect() }
+        Self {
+            name,
+            extension,
+            file_name: layout.about.file_name.clone(),
+            format: layout.format.clone(),
+            constants: constants.collect(),
+        }
     }
 }

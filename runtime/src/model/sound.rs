@@ -9,6 +9,8 @@ use super::{Block, Confidence, List, SettingId, Str, normalize_label};
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
 pub struct SoundList {
     pub setting: SettingId,
+    /// The device has no other sounds.
+    pub is_closed: bool,
     pub packs: List<Pack>,
     pub groups: List<Str>,
     pub sounds: List<Listed>,

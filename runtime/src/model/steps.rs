@@ -81,6 +81,15 @@ impl fmt::Debug for Steps {
 }
 
 impl Block {
+    /// For a setting such as `pad.1.note` beside the blocks `pad.*`, in their first instance: that repeat, and the rest
+    /// of its key. Those of the other instances have the next ids.
+    pub fn beside(&self, id: SettingId) -> Option<(&Child, &str)> {
+        self.children.iter().filter(|child| child.has_instances()).find_map(|child| {
+            let rest = self.settings[id].key.strip_prefix(&*child.key)?.strip_prefix('.')?;
+            Some((child, rest.strip_prefix(&child.instance_name(0))?.strip_prefix('.')?))
+        })
+    }
+
     /// Each instance at a fixed offset, with the child that it is one of.
     pub fn placed(&self) -> impl Iterator<Item = (Step, &Child)> {
         let children = super::with_ids(&self.children).filter(|(_, child)| child.offset.is_some());
@@ -159,7 +168,7 @@ pub fn find_setting(blocks: &[Block], block: &Block, path: &str) -> Option<(Step
         let instance = match &child.repeat {
             Repeat::One => 0,
             Repeat::Named { names, .. } => names.iter().position(|known| known == name)?,
-            _ => name.parse::<usize>().ok()?.checked_sub(1).filter(|instance| *instance < child.count)?,
+            _ => name.parse::<usize>().ok()?.checked_sub(child.first).filter(|instance| *instance < child.count)?,
         };
         let rest = path.strip_prefix(&child.path(instance))?.strip_prefix('.')?;
         let (inner, setting) = find_setting(blocks, &blocks[child.block], rest)?;

@@ -26,6 +26,15 @@ pub struct Selector {
     pub setting: SettingId,
     /// Whether that is the slots' own block.
     pub is_own: bool,
+    /// Each instance of a repeat has its own, beside its block. `setting` is then that of the first.
+    pub is_repeated: bool,
+}
+
+impl Selector {
+    /// What [`Variants::select`] means by `id`, in a place whose selector is `own`.
+    pub fn here(&self, id: SettingId, own: SettingId) -> SettingId {
+        if id == self.setting { own } else { id }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -81,8 +81,8 @@ impl FromStored for f64 {
 }
 
 impl FromStored for bool {
-    fn from_stored(stored: i64, _: &Scale) -> Self {
-        stored != 0
+    fn from_stored(stored: i64, scale: &Scale) -> Self {
+        (stored != 0) != scale.is_inverted()
     }
 }
 

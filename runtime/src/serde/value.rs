@@ -26,7 +26,7 @@ pub fn from_number(scale: &Scale, stored: i64) -> Data {
 pub fn to_number(scale: &Scale, holds: &dyn Fn(i64) -> bool, data: Data) -> Result<i64, String> {
     let stored = match (data.as_raw(), &data) {
         (Some(Data::Whole(stored)), _) if holds(*stored) => Some(*stored),
-        (_, Data::Switch(on)) if scale.style == Style::Switch => Some((*on).into()),
+        (_, Data::Switch(on)) if scale.style == Style::Switch => Some(scale.switch(*on)),
         (_, Data::Whole(number)) => scale.stored_for(*number as f64).ok(),
         (_, Data::Fraction(number)) => scale.stored_for(*number).ok(),
         (_, Data::Text(text)) => scale.parse(text).ok(),

@@ -55,6 +55,8 @@ pub trait Framing {
     fn parse<'a>(&self, message: &'a [u8]) -> Frame<'a>;
     /// Whether a message, whole or cut, starts as this model's do. `None` if it ends too soon to tell.
     fn is_for(&self, message: &[u8]) -> Option<bool>;
+    /// Whether the model answers an identity request.
+    fn has_identity(&self) -> bool;
     /// The revision's code among the bytes of an identity reply, if they name this model.
     fn revision_code<'a>(&self, identity: &'a [u8]) -> Option<&'a [u8]>;
 

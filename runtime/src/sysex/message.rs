@@ -26,6 +26,12 @@ impl DeviceId {
         }
     }
 
+    /// The MIDI channel, from 1, of a device that answers with that in place of an ID.
+    #[doc(hidden)]
+    pub fn channel(self) -> Option<u8> {
+        if self.0 < 16 { Some(self.0 + 1) } else { None }
+    }
+
     #[doc(hidden)]
     pub fn accepts(self, sender: Self) -> bool {
         self == Self::ALL || self == sender
@@ -46,6 +52,10 @@ impl fmt::Display for DeviceId {
 
 pub fn identity_request(device: DeviceId) -> [u8; 6] {
     [START, UNIVERSAL, device.0, 0x06, 0x01, END]
+}
+
+pub fn is_identity_request(message: &[u8]) -> bool {
+    matches!(message, [START, UNIVERSAL, _, 0x06, 0x01, END])
 }
 
 /// The sender of an identity reply, and its manufacturer, family and revision bytes.

@@ -27,7 +27,7 @@ const SET: u8 = 0x12;
 pub struct Roland {
     pub manufacturer: Bytes,
     pub model: Bytes,
-    /// The family code and number in an identity reply.
+    /// The family code and number in an identity reply. Empty if the model gives none.
     pub identity: Bytes,
     pub address_bytes: u8,
     pub max_data: usize,
@@ -116,8 +116,13 @@ impl Framing for Roland {
     }
 
     fn describe(&self) -> String {
-        let (manufacturer, model, identity) = (Hex(&self.manufacturer), Hex(&self.model), Hex(&self.identity));
-        format!("Manufacturer `{manufacturer}`, model `{model}`, identity `{identity}`. Offsets are in base 128.")
+        let (manufacturer, model) = (Hex(&self.manufacturer), Hex(&self.model));
+        let identity = if self.has_identity() {
+            format!("identity `{}`", Hex(&self.identity))
+        } else {
+            "no identity reply".into()
+        };
+        format!("Manufacturer `{manufacturer}`, model `{model}`, {identity}. Offsets are in base 128.")
     }
 
     fn set(&self, device: DeviceId, address: u32, data: &[u8]) -> Vec<u8> {
@@ -155,7 +160,11 @@ impl Framing for Roland {
         Some(message[1..].starts_with(&self.manufacturer) && *model == *self.model)
     }
 
+    fn has_identity(&self) -> bool {
+        !self.identity.is_empty()
+    }
+
     fn revision_code<'a>(&self, identity: &'a [u8]) -> Option<&'a [u8]> {
-        identity.strip_prefix(&*self.manufacturer)?.strip_prefix(&*self.identity)
+        identity.strip_prefix(&*self.manufacturer)?.strip_prefix(&*self.identity).filter(|_| self.has_identity())
     }
 }

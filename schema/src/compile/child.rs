@@ -28,9 +28,16 @@ pub(super) fn instances<'a>(
     match (flat.field.count, &flat.field.each) {
         (Some(count), None) => {
             check_count(problems, flat, count)?;
-            Ok(((1..=count).map(|number| number.to_string()).collect(), None))
+            let first = first_number(problems, flat)?;
+            Ok(((first..first + count).map(|number| number.to_string()).collect(), None))
         }
         (None, Some(set)) => {
+            problems.require(
+                flat.field.from.is_none(),
+                flat,
+                "from",
+                "`from` goes with `count`; a set has its own names",
+            )?;
             let Some((members, node)) = defs.sets.get(&**set).cloned() else {
                 return problems.reject(
                     flat,
@@ -52,6 +59,14 @@ pub(super) fn instances<'a>(
             Ok((members.iter().map(|member| member.0.name.0.clone()).collect(), Some((members, node))))
         }
         _ => problems.reject(flat, "key", "a key with `*` needs either `count` or `each`"),
+    }
+}
+
+/// That of the first instance.
+pub(super) fn first_number(problems: &mut Problems<'_>, flat: &Flat) -> Checked<usize> {
+    match flat.field.from.as_ref().map_or(Ok(1), |from| from.0.parse::<u16>()) {
+        Ok(first) => Ok(first.into()),
+        Err(_) => problems.reject(flat, "from", "`from` is the number of the first instance, 0 to 65535"),
     }
 }
 
@@ -96,6 +111,12 @@ pub(super) fn compile_child(
         flat,
         "each",
         format!("`each` needs a `*` in the key: `{key}.*`"),
+    )?;
+    problems.require(
+        has_star || field.from.is_none(),
+        flat,
+        "from",
+        format!("`from` needs a `*` in the key: `{key}.*`"),
     )?;
     let is_single = !has_star && field.count.is_none() && field.stride.is_none();
     problems.ensure(!in_tail || is_single, flat.node(), "a block in a tail is single, or has `list: true`")?;
@@ -148,6 +169,7 @@ pub(super) fn compile_child(
         since: stated_since(defs, problems, flat)?,
         repeat,
         count,
+        first: first_number(problems, flat)?,
         stride,
         origin: problems.origin(flat.node()),
     })

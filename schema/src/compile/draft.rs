@@ -8,6 +8,8 @@ use super::{flat::Flat, role::Role};
 #[derive(Default)]
 pub struct Draft<'a> {
     pub is_root: bool,
+    /// Inside a packed region: where its furthest field so far ends.
+    pub packed_until: Option<usize>,
     pub settings: Vec<Setting>,
     pub setting_fields: Vec<&'a Flat>,
     pub children: Vec<Child>,

@@ -1,6 +1,9 @@
 //! Gives each field of a block's head its offset.
 
-use kitsmith_runtime::model::{Child, Kind, Setting};
+use kitsmith_runtime::{
+    codec::Packing,
+    model::{Child, Kind, Setting, SettingId},
+};
 
 use super::{
     child::{compile_child, instances},
@@ -13,9 +16,10 @@ use super::{
     position::parse_offset,
     problems::{Checked, Problems, Reported},
     role::Role,
-    setting::{compile_setting, stated_cases},
+    setting::{compile_setting, find_sibling, stated_cases, stated_value},
     words::owned,
 };
+use crate::syntax::Packed;
 
 /// Adds the fields of a type at `base`, and returns where the last one ends.
 pub(super) fn add_fields<'a>(
@@ -36,7 +40,7 @@ pub(super) fn add_fields<'a>(
         // After a field with a mistake, it is not known where the next one starts.
         is_placed = field.flat.field.at.is_some() || (is_placed && field.index == next_index);
         next_index = field.index + 1;
-        match at.and_then(|at| Ok((at, add_field(defs, model, problems, draft, field, at)?))) {
+        match at.and_then(|at| Ok((at, add_region(defs, model, problems, draft, field, at)?))) {
             Ok((at, end)) => {
                 if is_placed {
                     problems.note_place(field.flat.node(), &defs.format, at - base..end - base);
@@ -47,6 +51,33 @@ pub(super) fn add_fields<'a>(
         }
     }
     if is_whole { Ok(next) } else { Err(Reported) }
+}
+
+/// As [`add_field`], but a packed field takes the bytes that are sent for it.
+fn add_region<'a>(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    draft: &mut Draft<'a>,
+    field: &'a FlatField<'_>,
+    at: usize,
+) -> Checked<usize> {
+    let Some(order) = field.flat.field.packed else {
+        let end = add_field(defs, model, problems, draft, field, at)?;
+        draft.packed_until = draft.packed_until.map(|until| until.max(end));
+        return Ok(end);
+    };
+    let fits = draft.is_root && draft.packed_until.is_none() && !defs.format.is_addressed();
+    let message = "a packed region belongs in the root of a file or message, and not inside another";
+    problems.require(fits, &field.flat, "packed", message)?;
+    draft.packed_until = Some(at);
+    let (end, furthest) = (add_field(defs, model, problems, draft, field, at), draft.packed_until.take().unwrap_or(at));
+    let has_size = matches!(&field.content, Content::Included(inner) if inner.definition.size.is_some());
+    let (end, message) = (end?, "the packed region is empty, or has a field past its `size`");
+    problems.ensure(end > at && !(has_size && furthest > end), field.flat.node(), message)?;
+    let packing = Packing { start: at, size: end.max(furthest) - at, is_high_first: order == Packed::HighFirst };
+    draft.pending_marks.push((&field.flat, Role::Packed(packing), at + packing.size));
+    Ok(packing.range().end)
 }
 
 /// Returns where the field ends.
@@ -114,17 +145,58 @@ fn add_settings<'a>(
         Some(stride) => parse_offset(defs, problems, stride, &problems.attribute(flat, "stride"))?,
         None => setting.kind.size(),
     };
+    let (defaults, node) = (flat.field.defaults.as_deref(), problems.attribute(flat, "defaults"));
+    let message = format!("`defaults` needs a value for each of the {} settings", names.len());
+    problems.ensure(defaults.is_none_or(|all| all.len() == names.len()), &node, message)?;
     for (index, name) in names.iter().enumerate() {
+        let default = match defaults {
+            Some(all) => stated_value(model, problems, &setting.kind, &all[index], &node)?,
+            None => setting.default.clone(),
+        };
         let doc = if name.is_empty() {
             setting.doc.clone()
         } else {
             owned(setting.doc.replace("{}", &name.replace('_', " ")))
         };
         let key = owned(setting.key.replace('*', name));
-        draft.settings.push(Setting { key, doc, offset: Some(at + index * stride), ..setting.clone() });
+        draft.settings.push(Setting { key, doc, default, offset: Some(at + index * stride), ..setting.clone() });
         draft.setting_fields.push(flat);
     }
     Ok(at + (names.len() - 1) * stride + setting.kind.size())
+}
+
+/// The sibling that `same_as` names.
+fn mirrored(
+    defs: &Definitions<'_>,
+    model: &Model,
+    problems: &mut Problems<'_>,
+    draft: &Draft,
+    (flat, kind): (&Flat, &Kind),
+    key: &str,
+) -> Checked<SettingId> {
+    let node = problems.attribute(flat, "same_as");
+    let id = find_sibling(problems, &draft.settings, key, &node)?;
+    let (own, leader, its) = (&flat.field, &draft.setting_fields[id.index()].field, &draft.settings[id].kind);
+    let is_free =
+        own.follows.is_none() && own.default.is_none() && own.variants.is_none() && !defs.format.is_addressed();
+    problems.ensure(is_free, &node, "`same_as` gives the default, so it goes without `default`, `follows` and `variants`, and not in an address map")?;
+    let steps = |kind: &Kind| {
+        model.scale_of(kind).map(|scale| (scale.run.map(|run| (run.step, run.add)), &scale.points, &scale.labels))
+    };
+    let is_alike = match (kind, its) {
+        (Kind::Number { int, .. }, Kind::Number { int: other, .. }) => {
+            (int.width, int.signed) == (other.width, other.signed)
+        }
+        _ => false,
+    };
+    let fits = is_alike && steps(kind) == steps(its) && leader.follows.is_none() && leader.same_as.is_none();
+    problems
+        .ensure(
+            fits,
+            &node,
+            format!("`{key}` must be a number of the same size, steps and labels that itself follows nothing"),
+        )
+        .map(|()| id)
 }
 
 pub(super) fn link_followers(
@@ -135,6 +207,10 @@ pub(super) fn link_followers(
 ) -> Checked<()> {
     for (index, flat) in draft.setting_fields.clone().iter().enumerate() {
         let kind = draft.settings[index].kind.clone();
+        if let Some(key) = &flat.field.same_as {
+            let sibling = mirrored(defs, model, problems, draft, (flat, &kind), key)?;
+            (draft.settings[index].follows, draft.settings[index].mirrors) = (Some(sibling), true);
+        }
         if let Some((sibling, cases)) = stated_cases(defs, model, problems, draft, flat, &kind)? {
             problems.require(
                 matches!(kind, Kind::Number { .. }),

@@ -206,7 +206,8 @@ fn role_of(defs: &Definitions<'_>, problems: &mut Problems<'_>, flat: &Flat) -> 
         Some(name) => {
             let int = field_int(defs, problems, flat, name)?;
             match field {
-                Field { checksum: Some(_), .. } => Role::Checksum(int),
+                Field { checksum: Some(_), .. } | Field { length: Some(true), .. } => Role::Checksum(int),
+                Field { inverse_of: Some(_), .. } => Role::Inverse(int),
                 Field { count_of: Some(_), .. } | Field { size_of: Some(_), .. } => Role::Count(int),
                 Field { string_index: Some(true), .. } => Role::StringRef(int),
                 _ => Role::Number(int),
@@ -220,7 +221,9 @@ fn role_of(defs: &Definitions<'_>, problems: &mut Problems<'_>, flat: &Flat) -> 
             && defs.sources.is_inherited_built_in(flat.node())
     };
     if let Some(stray) = field.attributes().find(|attribute| !role.takes(*attribute) && !is_outgrown(*attribute)) {
-        return problems.reject(flat, stray.key(), format!("`{}` does not apply to {what}", stray.key()));
+        let advice =
+            if (stray, role) == (Attribute::First, Role::Child) { "; `from` numbers its instances" } else { "" };
+        return problems.reject(flat, stray.key(), format!("`{}` does not apply to {what}{advice}", stray.key()));
     }
     let fits_map = matches!(role, Role::Include | Role::Child | Role::Number(_) | Role::Text);
     problems.ensure(

@@ -48,8 +48,25 @@ fn int_type(name: &str) -> Option<Int> {
     })
 }
 
+/// For the name of a real kind of number that the language lacks, what to do instead.
+fn unsupported(name: &str) -> Option<&'static str> {
+    let stem = name.strip_suffix("le").or_else(|| name.strip_suffix("be")).unwrap_or(name);
+    match stem {
+        "f16" | "f32" | "f64" | "f4" | "f8" | "float" | "double" => {
+            Some("there are no floating-point types; `type: bytes` with a `size` keeps the value")
+        }
+        "u40" | "i40" | "u48" | "i48" | "u56" | "i56" | "u64" | "i64" | "u128" | "i128" => {
+            Some("an integer has at most 32 bits; use two fields, or `type: bytes` with a `size`")
+        }
+        _ => None,
+    }
+}
+
 pub(super) fn named_int(defs: &Definitions<'_>, problems: &mut Problems<'_>, name: &str, node: &Node) -> Checked<Int> {
     let Some(int) = int_type(name) else {
+        if let Some(advice) = unsupported(name) {
+            return problems.fail(node, format!("`{name}` is not supported: {advice}"));
+        }
         let hint = match int_type(&format!("{name}le")) {
             Some(_) => format!("; give the byte order: `{name}le` or `{name}be`"),
             None => hint(name, built_in_types().chain(defs.values.keys().copied()).chain(defs.types.keys().copied())),
@@ -65,12 +82,6 @@ pub(super) fn field_int(defs: &Definitions<'_>, problems: &mut Problems<'_>, fla
     // The last node is the one that names the integer type.
     let int = named_int(defs, problems, name, &flat.nodes[flat.nodes.len() - 1].at("type"))?;
     let Some([low, high]) = flat.field.bits else { return Ok(int) };
-    problems.require(
-        !defs.format.is_addressed(),
-        flat,
-        "bits",
-        "an address map has no bit fields, since it is sent in whole bytes",
-    )?;
     let message = format!("`bits` is the lowest and the highest bit, from 0 to {}", int.width - 1);
     problems.require(low <= high && high < int.width, flat, "bits", message)?;
     Ok(Int { shift: low, width: high - low + 1, ..int })

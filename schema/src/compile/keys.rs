@@ -1,10 +1,14 @@
 //! Checks that the keys of a block make one unambiguous tree of TOML tables.
 
-use std::collections::{HashMap, HashSet};
+use std::{
+    collections::{HashMap, HashSet},
+    ops::Range,
+};
 
 use kitsmith_runtime::model::{Block, BlockId, Child, Repeat};
 
 use super::{
+    child::first_number,
     definitions::Definitions,
     draft::Draft,
     flat::Flat,
@@ -20,7 +24,7 @@ const TOP_KEYS: [&str; 4] = ["device", "format", "at", "extends"];
 enum Use<'a> {
     Leaf,
     Table,
-    Instances(&'a Repeat, usize),
+    Instances(&'a Repeat, Range<usize>),
 }
 
 pub(super) fn check_keys(
@@ -33,14 +37,18 @@ pub(super) fn check_keys(
     for (setting, flat) in draft.settings.iter().zip(&draft.setting_fields) {
         let is_key = setting.key.split('.').all(is_word) && setting.key.split('.').count() <= 4;
         problems.require(is_key, flat, "key", "a key has only a-z, 0-9 and _, and up to three dots for sub-tables")?;
-        uses.extend(
-            setting.key.match_indices('.').map(|(dot, _)| (setting.key[..dot].to_owned(), Use::Table, &**flat)),
-        );
+        let beside = check_beside(model, problems, draft, flat)?;
+        let tables = setting.key.match_indices('.').skip(usize::from(beside));
+        uses.extend(tables.map(|(dot, _)| (setting.key[..dot].to_owned(), Use::Table, &**flat)));
         uses.push((setting.key.to_string(), Use::Leaf, flat));
     }
     for (child, flat) in draft.children.iter().zip(&draft.child_fields) {
-        if matches!(child.repeat, Repeat::Numbered | Repeat::Named { .. }) {
-            uses.push((child.key.to_string(), Use::Instances(&child.repeat, child.count), flat));
+        if child.has_instances() {
+            uses.push((
+                child.key.to_string(),
+                Use::Instances(&child.repeat, child.first..child.first + child.count),
+                flat,
+            ));
             uses.push((child.path_with("*"), Use::Leaf, flat));
             check_suffix(model, problems, draft, child, flat)?;
         } else {
@@ -69,6 +77,37 @@ pub(super) fn check_keys(
     outcome
 }
 
+/// Whether a setting such as `pad.*.note` joins the tables of the blocks `pad.*`.
+fn check_beside(model: &Model, problems: &mut Problems<'_>, draft: &Draft, flat: &Flat) -> Checked<bool> {
+    let field = &flat.field;
+    let Some((key, rest)) = field.key.as_deref().and_then(|key| key.split_once(".*.")) else { return Ok(false) };
+    let mut is_beside = false;
+    for (child, its) in
+        draft.children.iter().zip(&draft.child_fields).filter(|(child, _)| child.key == key && child.has_instances())
+    {
+        if (field.count, &field.each, first_number(problems, flat)?) != (its.field.count, &its.field.each, child.first)
+        {
+            let message = format!("the fields under `{key}` must have the same instances");
+            return Err(problems.clash(&problems.attribute(flat, "key"), &problems.attribute(its, "key"), message));
+        }
+        let (inner, with_dot) = (&model.blocks[child.block], format!("{rest}."));
+        let in_its_table =
+            if child.suffix.is_empty() { Some(rest) } else { rest.strip_prefix(&format!("{}.", child.suffix)) };
+        let mut keys =
+            inner.settings.all().map(|(_, setting)| &setting.key).chain(inner.children.iter().map(|own| &own.key));
+        let is_taken = format!("{}.", child.suffix).starts_with(&with_dot)
+            || in_its_table.is_some_and(|own| keys.any(|other| other.split('.').next() == own.split('.').next()));
+        problems.require(
+            !is_taken,
+            flat,
+            "key",
+            format!("the key `{key}.*.{rest}` is used twice: the type `{}` has it too", inner.name),
+        )?;
+        is_beside = true;
+    }
+    Ok(is_beside)
+}
+
 fn check_suffix(model: &Model, problems: &mut Problems<'_>, draft: &Draft, child: &Child, flat: &Flat) -> Checked<()> {
     for host in &draft.children {
         let Some(added) = child.key_in(host) else { continue };
@@ -93,6 +132,10 @@ pub(super) fn taken_keys(blocks: &[Block], id: BlockId) -> HashSet<String> {
     for parent in blocks {
         for host in parent.children.iter().filter(|host| host.block == id) {
             taken.extend(parent.children.iter().filter_map(|child| child.key_in(host)).map(String::from));
+            let table = format!("{}.", host.path(0));
+            let beside =
+                parent.settings.all().filter_map(|(_, setting)| setting.key.strip_prefix(&table)?.split('.').next());
+            taken.extend(beside.map(String::from));
         }
     }
     taken

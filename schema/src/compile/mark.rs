@@ -10,6 +10,7 @@ use super::{
     definitions::Definitions,
     draft::Draft,
     flat::Flat,
+    inverse::{compile_inverse, table_size},
     limits::MAX_BLOCK_BYTES,
     model::Model,
     position::parse_offset,
@@ -40,6 +41,8 @@ pub(super) fn mark_size(
     let size = match role {
         Role::Count(int) | Role::Checksum(int) => int.size(),
         Role::Id => stated_size(problems, flat)?,
+        Role::Inverse(int) => table_size(problems, flat, int)?,
+        Role::Packed(packing) => packing.groups(),
         Role::Copy => Kind::Text(text_rules(defs, problems, flat, false)?).size(),
         _ => fixed_bytes(problems, flat)?.len(),
     };
@@ -60,7 +63,8 @@ pub(super) fn finish_marks(
                 offset,
                 size,
                 kind,
-                doc: owned(flat.field.doc.as_deref().unwrap_or_default().trim()),
+                // A packed field's doc is about its values.
+                doc: owned(flat.field.doc.as_deref().filter(|_| flat.field.key.is_none()).unwrap_or_default().trim()),
             }),
             Err(reported) => outcome = Err(reported),
         }
@@ -69,13 +73,20 @@ pub(super) fn finish_marks(
     // Checksums are written in order, so one may cover only those before it.
     for (index, mark) in draft.marks.iter().enumerate() {
         let MarkKind::Checksum(checksum) = mark.kind else { continue };
+        let is_packed =
+            |other: &Mark| matches!(other.kind, MarkKind::Packed(packing) if packing.range().contains(&mark.offset));
+        let message = "a checksum or length is worked out from the bytes as they are sent, so it cannot be packed";
+        problems.ensure(!draft.marks.iter().any(is_packed), draft.pending_marks[index].0.node(), message)?;
+        if checksum.algorithm == Algorithm::Length {
+            continue;
+        }
         let is_covered = |other: &Mark| {
             other.offset + other.size > checksum.from && checksum.end.is_none_or(|end| other.offset < end)
         };
         let covers_later =
             draft.marks[index..].iter().any(|other| matches!(other.kind, MarkKind::Checksum(_)) && is_covered(other));
         let covers_tail = checksum.end.is_none() && draft.tail.iter().any(|part| matches!(part, Part::Checksum(_)));
-        let message = "a checksum cannot cover itself, or a checksum that is listed after it";
+        let message = "a checksum cannot cover itself, or a checksum that is listed after it; `to` is the last byte that it covers";
         problems.require(!covers_later && !covers_tail, draft.pending_marks[index].0, "from", message)?;
     }
     Ok(())
@@ -93,6 +104,8 @@ fn mark_kind(
     Ok(match role {
         Role::Const => MarkKind::Const(fixed_bytes(problems, flat)?.into()),
         Role::Id => MarkKind::Id,
+        Role::Inverse(int) => MarkKind::Inverse(compile_inverse(problems, draft, flat, int)?),
+        Role::Packed(packing) => MarkKind::Packed(packing),
         Role::Checksum(int) => MarkKind::Checksum(compile_checksum(defs, problems, draft, flat, int)?),
         Role::Count(int) => counter(problems, draft, flat, int)?,
         Role::Copy => {
@@ -188,9 +201,16 @@ pub(super) fn compile_checksum(
     int: Int,
 ) -> Checked<Checksum> {
     let field = &flat.field;
-    problems.require(draft.is_root, flat, "checksum", "a checksum belongs in the root type")?;
-    let name = field.checksum.as_deref().unwrap_or_default().to_lowercase();
-    let Some((_, algorithm)) = Algorithm::all().find(|(known, _)| *known == name) else {
+    problems.require(draft.is_root, flat, "checksum", "a checksum or length belongs in the root type")?;
+    problems.require(
+        field.checksum.is_none() || field.length.is_none(),
+        flat,
+        "length",
+        "give either `checksum` or `length`",
+    )?;
+    let name = field.checksum.as_deref().unwrap_or("length").to_lowercase();
+    let length = if field.checksum.is_none() { Some((&*name, Algorithm::Length)) } else { None };
+    let Some((_, algorithm)) = Algorithm::all().find(|(known, _)| *known == name).or(length) else {
         return problems.reject(
             flat,
             "checksum",

@@ -66,7 +66,10 @@ fn add_runs(defs: &Definitions<'_>, model: &mut Model, host: &Host<'_>) {
         let is_first = first.index() == 0 || host.fields[first.index() - 1].id != flat.id;
         let key = flat.field.key.as_deref().and_then(|key| key.strip_suffix("_*"));
         let (Some(key), Some(count), true) = (key, flat.field.count, is_first) else { continue };
-        let is_plain = flat.field.since.is_none() && flat.field.before.is_none() && flat.field.sounds.is_none();
+        let is_plain = flat.field.since.is_none()
+            && flat.field.before.is_none()
+            && flat.field.sounds.is_none()
+            && flat.field.from.is_none();
         let last_word = key.rsplit('.').next().unwrap_or_default();
         if is_plain
             && matches!(model.blocks[host.id].settings[first].kind, Kind::Number { .. })

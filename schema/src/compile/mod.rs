@@ -7,6 +7,7 @@
 //! | `scale` | The ranges and labels of the numbers |
 //! | `block` | A block for each type, through `fields`, `tail`, `mark`, `keys`, `placement` and `rules` |
 //! | `whole` | The checks that need all blocks |
+//! | `message` | How a kit that is one SysEx message is asked for |
 //! | `meanings` | What depends on other settings or on firmware, through `sounds`, `revisions` and `variants` |
 
 mod block;
@@ -19,10 +20,12 @@ mod flat;
 mod flatten;
 mod header;
 mod ints;
+mod inverse;
 mod keys;
 mod limits;
 mod mark;
 mod meanings;
+mod message;
 mod model;
 mod placement;
 mod position;
@@ -40,7 +43,7 @@ mod when;
 mod whole;
 mod words;
 
-use kitsmith_runtime::Layout;
+use kitsmith_runtime::{Layout, model::Format};
 
 use self::{
     definitions::Definitions,
@@ -53,11 +56,13 @@ pub use self::{
 };
 use crate::{Problem, sources::Sources};
 
-pub fn compile(sources: &Sources) -> Result<Layout, Vec<Problem>> {
+/// The layout or its errors, and its warnings.
+pub fn compile(sources: &Sources) -> (Result<Layout, Vec<Problem>>, Vec<Problem>) {
     let mut problems = Problems::new(sources);
-    match run_passes(sources, &mut problems) {
-        Ok(layout) if problems.is_empty() => Ok(layout),
-        _ => Err(problems.into_sorted()),
+    let (layout, warnings) = (run_passes(sources, &mut problems), problems.take_warnings());
+    match layout {
+        Ok(layout) if problems.is_empty() => (Ok(layout), warnings),
+        _ => (Err(problems.into_sorted()), warnings),
     }
 }
 
@@ -80,6 +85,10 @@ fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout>
         return Err(Reported);
     }
     whole::check(&defs, problems, &flat.types, &model);
+    let format = match &defs.format {
+        Format::Message(_) => message::compile_message(&defs, problems, &flat.types, &model).map(Format::Message),
+        format => Ok(format.clone()),
+    };
     meanings::add(&defs, problems, &flat.types, &mut model);
     whole::lower_confidence(&defs, problems, &mut model.blocks);
     if flat.has_unused {
@@ -90,7 +99,7 @@ fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout>
         blocks: model.blocks.into(),
         scales: model.scales.list.into(),
         revisions: defs.revisions.into(),
-        format: defs.format,
+        format: format?,
         card: card?,
     })
 }

@@ -122,8 +122,9 @@ fn check_checksum_ranges(problems: &mut Problems<'_>, draft: &Draft, size: usize
         _ => None,
     });
     for (checksum, flat) in in_head.chain(in_tail) {
-        let message =
-            format!("the checksum's range is past the end of the {size} fixed bytes; leave out `to` to cover the rest");
+        let message = format!(
+            "the checksum's range is past the end of the {size} fixed bytes; `to` is the last byte that it covers, and without it that is the rest"
+        );
         problems.require(checksum.end.unwrap_or(checksum.from) <= size, flat, "to", message)?;
     }
     Ok(())

@@ -23,6 +23,7 @@ pub type Checked<T> = Result<T, Reported>;
 pub struct Problems<'a> {
     sources: &'a Sources,
     problems: Vec<Problem>,
+    warnings: Vec<Problem>,
     work: usize,
     /// `None` unless an editor asks.
     placed: Option<Vec<Placed>>,
@@ -41,7 +42,7 @@ pub struct Placed {
 
 impl<'a> Problems<'a> {
     pub fn new(sources: &'a Sources) -> Self {
-        Self { sources, problems: Vec::new(), work: 0, placed: None }
+        Self { sources, problems: Vec::new(), warnings: Vec::new(), work: 0, placed: None }
     }
 
     pub fn noting_places(sources: &'a Sources) -> Self {
@@ -77,6 +78,18 @@ impl<'a> Problems<'a> {
 
     pub fn report(&mut self, node: &Node, message: impl Into<String>) -> Reported {
         self.record(self.sources.problem(node, message))
+    }
+
+    /// For what is probably a mistake, but has always been accepted.
+    pub fn warn(&mut self, node: &Node, message: impl Into<String>) {
+        let warning = self.sources.problem(node, message);
+        if self.warnings.len() < MAX_PROBLEMS && !self.warnings.contains(&warning) {
+            self.warnings.push(warning);
+        }
+    }
+
+    pub fn take_warnings(&mut self) -> Vec<Problem> {
+        std::mem::take(&mut self.warnings)
     }
 
     pub fn fail<T>(&mut self, node: &Node, message: impl Into<String>) -> Checked<T> {

@@ -24,6 +24,8 @@ pub fn revisions_of(sources: &Sources, problems: &mut Problems<'_>, format: &For
     let stated = sources.inherited("revisions", |file| Some(&file.revisions).filter(|all| !all.is_empty()));
     let Some((stated, node)) = stated else { return Ok(Vec::new()) };
     problems.ensure(format.is_addressed(), &node, "`revisions` is for address maps")?;
+    let has_identity = format.framing().is_some_and(|framing| framing.has_identity());
+    problems.ensure(has_identity, &node, "revisions are told from the identity reply, so `sysex` needs `identity`")?;
     problems.ensure(stated.len() <= MAX_REVISIONS, &node, format!("a layout has at most {MAX_REVISIONS} revisions"))?;
     let mut revisions: Vec<Revision> = Vec::new();
     for (number, revision) in stated {
@@ -93,6 +95,7 @@ pub fn add_earlier_forms(
         let scale = model.scales.add_for_form(Scale {
             name: owned("stored"),
             style: Style::Plain,
+            gaps: Vec::new().into(),
             unit: owned(""),
             run: Some(Run { min: int.min(), max: int.max(), step: UNIT, add: 0 }),
             points: Vec::new().into(),

@@ -1,6 +1,6 @@
 //! The kinds of field, and the attributes that each takes.
 
-use kitsmith_runtime::int::Int;
+use kitsmith_runtime::{codec::Packing, int::Int};
 
 use crate::syntax::Attribute::{self, *};
 
@@ -18,15 +18,19 @@ pub enum Role {
     Copy,
     Count(Int),
     Checksum(Int),
+    Inverse(Int),
+    /// What unpacking frees, which a field with `packed` brings along.
+    Packed(Packing),
     TailsOf,
     Strings,
     PadTo,
 }
 
-pub const OF_SCALES: &[Attribute] = &[Range, Step, Add, Unit, Style, Choices, Numbers, Between, First, Labels];
+pub const OF_SCALES: &[Attribute] =
+    &[Range, Gaps, Inverted, Step, Add, Unit, Style, Choices, Numbers, Between, First, Labels];
 const OF_TEXTS: &[Attribute] = &[Size, Pad, Character, Upper, ControlCharacters];
 const OF_SETTINGS: &[Attribute] =
-    &[Key, Type, Confidence, Affects, Default, Follows, Cases, Count, Each, Stride, Since];
+    &[Key, Type, Confidence, Affects, Default, Defaults, Follows, Cases, Count, Each, From, Stride, Since, Packed];
 
 impl Role {
     pub fn describe(self) -> &'static str {
@@ -42,7 +46,9 @@ impl Role {
             Self::Id => "an id",
             Self::Copy => "a copy",
             Self::Count(_) => "a count or size",
-            Self::Checksum(_) => "a checksum",
+            Self::Checksum(_) => "a checksum or length",
+            Self::Inverse(_) => "an inverse table",
+            Self::Packed(_) => "packed bytes",
             Self::TailsOf => "`tails_of`",
             Self::Strings => "a string table",
             Self::PadTo => "padding",
@@ -51,12 +57,12 @@ impl Role {
 
     pub fn takes(self, attribute: Attribute) -> bool {
         let groups: &[&[Attribute]] = match self {
-            Self::Include => &[&[Include]],
-            Self::Child => &[&[Key, Type, Confidence, Count, Each, Stride, List, Max, Since]],
+            Self::Include => &[&[Include, Packed]],
+            Self::Child => &[&[Key, Type, Confidence, Count, Each, From, Stride, List, Max, Since, Packed]],
             Self::Number(_) => &[
                 OF_SETTINGS,
                 OF_SCALES,
-                &[Bits, DefaultStep, Fill, List, Max, Before, Variants, Selector, Sounds, WasRaw],
+                &[Bits, DefaultStep, Fill, List, Max, Before, Variants, Selector, Sounds, Closed, SameAs, WasRaw],
             ],
             Self::StringRef(_) => &[OF_SETTINGS, &[StringIndex, NoString, Max, Suggest, File]],
             Self::Text => &[OF_SETTINGS, OF_TEXTS, &[Max, Empty, Suggest, File, Sounds]],
@@ -66,7 +72,9 @@ impl Role {
             Self::Id => &[&[Type, Size]],
             Self::Copy => &[OF_TEXTS, &[Type, CopyOf]],
             Self::Count(_) => &[&[Type, Bits, CountOf, SizeOf, Add]],
-            Self::Checksum(_) => &[&[Type, Checksum, From, To]],
+            Self::Checksum(_) => &[&[Type, Checksum, Length, From, To]],
+            Self::Inverse(_) => &[&[Type, InverseOf, Count, NoString, First]],
+            Self::Packed(_) => &[],
             Self::TailsOf => &[&[TailsOf]],
             Self::Strings => &[&[StringTable]],
             Self::PadTo => &[&[PadTo]],

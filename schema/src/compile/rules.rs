@@ -62,6 +62,7 @@ fn compile_constraint(
         &node.at("if"),
         "`if` goes with `silent` or `reference`",
     )?;
+    problems.ensure(rule.by.is_none() || rule.reference.is_some(), &node.at("by"), "`by` goes with `reference`")?;
     let is_number = |kind: &Kind| matches!(kind, Kind::Number { .. });
     let is_array = |kind: &Kind| matches!(kind, Kind::Numbers { .. });
     let mut find = |key: &str, what: &str, fits: &dyn Fn(&Kind) -> bool| {
@@ -84,7 +85,7 @@ fn compile_constraint(
             let length = rule.length.as_ref().map(|key| find(key, "a number", &is_number)).transpose()?;
             let first = rule.first.unwrap_or(0);
             problems.ensure(i32::try_from(first).is_ok(), &node.at("first"), "`first` is too large")?;
-            Ok(Constraint::Reference { setting, length, to: owned(to), first, when })
+            Ok(Constraint::Reference { setting, length, to: owned(to), first, when, by: rule.by.as_ref().map(owned) })
         }
         Rule { unique: Some(cells), .. } => {
             let columns: Vec<_> = cells

@@ -20,6 +20,7 @@ use crate::syntax;
 /// Keeps shown numbers exact in an `f64`, and their arithmetic far from overflow.
 const MAX_SHOWN: i128 = 5_000_000_000 * UNIT as i128;
 const MAX_ENTRIES: usize = 4096;
+const MAX_GAPS: usize = 64;
 
 /// The order of the scales is that of first use, which the names in generated code depend on.
 pub fn collect(defs: &Definitions<'_>, problems: &mut Problems<'_>, types: &[FlatType<'_>]) -> Scales {
@@ -49,12 +50,16 @@ pub fn compile_scale(defs: &Definitions<'_>, problems: &mut Problems<'_>, flat: 
     problems.spend(entries / 8, flat.node())?;
     let first = field.first.unwrap_or(0);
     check_held(problems, flat, "first", int, [first])?;
+    if field.first.is_some() && field.choices.is_none() && field.numbers.is_none() {
+        let message = "`first` does nothing without `choices` or `numbers`; `from` numbers the instances of a repeat, and `add` moves what is shown";
+        problems.warn(&problems.attribute(flat, "first"), message);
+    }
     let labels = labels_of(problems, flat, int, first)?;
     let points = points_of(problems, flat, int, first)?;
     let run = run_of(problems, flat, int, labels.is_empty() && points.is_empty())?;
     let is_apart = run.is_none_or(|run| {
-        let shown = run.shown(run.min)..=run.shown(run.max);
-        points.iter().all(|point| !run.holds(point.0) && !shown.contains(&point.1))
+        let (low, high) = run.ends((run.min, run.max));
+        points.iter().all(|point| !run.holds(point.0) && !(low..=high).contains(&point.1))
     });
     problems.require(is_apart, flat, "numbers", "`numbers` and `range` overlap; move the numbers with `first`")?;
     let style = match field.style {
@@ -75,6 +80,7 @@ pub fn compile_scale(defs: &Definitions<'_>, problems: &mut Problems<'_>, flat: 
         style,
         unit: owned(field.unit.as_deref().unwrap_or_default()),
         run,
+        gaps: gaps_of(problems, flat)?.into(),
         points: points.into(),
         labels: labels.into(),
     };
@@ -152,10 +158,31 @@ fn points_of(problems: &mut Problems<'_>, flat: &Flat, int: Int, first: i64) -> 
     Ok(points)
 }
 
+fn gaps_of(problems: &mut Problems<'_>, flat: &Flat) -> Checked<Vec<(i64, i64)>> {
+    let gaps: Vec<(i64, i64)> = flat.field.gaps.iter().flatten().map(|[low, high]| (*low, *high)).collect();
+    let [mut last_kept, max] = flat.field.range.unwrap_or_default();
+    for (low, high) in &gaps {
+        let fits = gaps.len() <= MAX_GAPS && last_kept < *low && low <= high && *high < max;
+        let message = format!(
+            "`gaps` has up to {MAX_GAPS} pairs such as [10, 19], in order, apart, and inside `range` without its ends"
+        );
+        problems.require(fits, flat, "gaps", message)?;
+        last_kept = high + 1;
+    }
+    Ok(gaps)
+}
+
 fn run_of(problems: &mut Problems<'_>, flat: &Flat, int: Int, is_bare: bool) -> Checked<Option<Run>> {
     let field = &flat.field;
+    let is_switch = field.style == Some(syntax::Style::Switch);
+    problems.require(
+        is_switch || field.inverted.is_none(),
+        flat,
+        "inverted",
+        "`inverted` is for a switch; a number takes a negative `step`",
+    )?;
     let [min, max] = match field.range {
-        _ if field.style == Some(syntax::Style::Switch) => {
+        _ if is_switch => {
             let is_plain = is_bare && field.range.is_none() && field.step.is_none() && field.add.is_none();
             problems.require(is_plain, flat, "style", "a switch is 0 or 1, and takes no range, step or labels")?;
             [0, 1]
@@ -170,10 +197,13 @@ fn run_of(problems: &mut Problems<'_>, flat: &Flat, int: Int, is_bare: bool) -> 
     };
     problems.require(min <= max, flat, "range", format!("the range is upside down: {min} is above {max}"))?;
     check_held(problems, flat, "range", int, [min, max])?;
+    if field.inverted == Some(true) {
+        return Ok(Some(Run { min, max, step: -UNIT, add: UNIT }));
+    }
     let step = millionths(problems, flat, "step", field.step.unwrap_or(1.0))?;
     let add = millionths(problems, flat, "add", field.add.unwrap_or(0.0))?;
-    problems.require(step > 0, flat, "step", "`step` must be above 0")?;
-    let widest = i128::from(int.max().max(-int.min())) * i128::from(step) + i128::from(add.abs());
+    problems.require(step != 0, flat, "step", "`step` cannot be 0")?;
+    let widest = i128::from(int.max().max(-int.min())) * i128::from(step.abs()) + i128::from(add.abs());
     problems.require(widest <= MAX_SHOWN, flat, "step", "with this type, shown numbers would pass 5000000000")?;
     Ok(Some(Run { min, max, step, add }))
 }

@@ -24,8 +24,15 @@ pub fn compile_selector(
         Some(setting) => (host, setting),
         None => find_outer(problems, blocks, host, path, node)?,
     };
-    let selector = Selector { path: owned(path), block, setting, is_own: own.is_some() };
+    let is_repeated = own.is_none() && is_repeated(blocks, host, (block, setting), path);
+    let selector = Selector { path: owned(path), block, setting, is_own: own.is_some(), is_repeated };
     check_leads(problems, blocks, &hosts[block.index()], setting, node).map(|()| selector)
+}
+
+/// Whether the selector lies beside the blocks of a repeat, and the path leaves it to the slots' place which instance's.
+fn is_repeated(blocks: &[Block], host: BlockId, (block, setting): (BlockId, SettingId), path: &str) -> bool {
+    let leader = &blocks[block];
+    host != block && leader.beside(setting).is_some() && !path.ends_with(&*leader.settings[setting].key)
 }
 
 /// Checks a selector, or a setting that a variant asks for along with it.

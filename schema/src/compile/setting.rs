@@ -82,6 +82,7 @@ pub(super) fn compile_setting(
         default,
         follows: None,
         cases: Vec::new().into(),
+        mirrors: false,
         suggestions: field.suggest.iter().flatten().map(|text| owned(&text.0)).collect(),
         file,
         affects: field.affects.as_ref().map(|types| types.iter().map(owned).collect()),
@@ -109,11 +110,13 @@ fn setting_kind(
     let is_list = field.list == Some(true);
     let is_number = matches!(role, Role::Number(_));
     problems.require(
-        has_slots || (field.each.is_none() && field.stride.is_none()),
+        has_slots
+            || (field.each.is_none() && field.stride.is_none() && field.from.is_none() && field.defaults.is_none()),
         flat,
         "key",
-        "`each` and `stride` need a `*` in the key",
+        "`each`, `stride`, `from` and `defaults` need a `*` in the key",
     )?;
+    problems.require(field.closed.is_none() || field.sounds.is_some(), flat, "closed", "`closed` needs `sounds`")?;
     problems.require(
         is_number || count.is_none(),
         flat,
@@ -147,7 +150,10 @@ fn setting_kind(
                 "count",
                 format!("`count` is 1 to {MAX_COUNT}"),
             )?;
-            problems.require(field.bits.is_none(), flat, "bits", "an array cannot be made of bit fields")?;
+            let is_at_end = int.shift == 0 || int.shift + int.width == int.storage().width;
+            let message =
+                "an array of bit fields has a `count`, and its first item is at the lowest or the highest bit";
+            problems.require(!int.is_bit_field() || (is_at_end && !is_list), flat, "bits", message)?;
             let fill = match &field.fill {
                 Some(text) => stated_value(model, problems, &single, text, &problems.attribute(flat, "fill"))?,
                 None => natural_default(model, &single),
@@ -241,9 +247,13 @@ pub(super) fn stated_value(
     match kind {
         Kind::Number { scale, .. } => {
             let scale = &model.scales[*scale];
-            let parsed = scale
-                .parse(&text.0)
-                .map_err(|_| format!("`{}` is out of range; allowed: {}", text.0, scale.describe(12)));
+            let parsed = scale.parse(&text.0).map_err(|_| {
+                let near = hint(&text.0, scale.labels.iter().map(|(_, label)| &**label));
+                match crate::problem::suggestion(&near) {
+                    Some(_) if text.0.starts_with(char::is_alphabetic) => format!("`{}` is not a choice{near}", text.0),
+                    _ => format!("`{}` is out of range; allowed: {}", text.0, scale.describe(12)),
+                }
+            });
             parsed.map(Value::Number).map_err(|message| problems.report(node, message))
         }
         Kind::Text(rules) | Kind::StringRef { text: rules, .. } => match rules.check("this text", &text.0) {
@@ -289,7 +299,9 @@ pub(super) fn stated_cases(
     };
     let index = find_sibling(problems, &draft.settings, key, &problems.attribute(flat, "follows"))?;
     let sibling = &draft.settings[index];
-    let leads = draft.setting_fields[index.index()].field.follows.is_none()
+    let leader = &draft.setting_fields[index.index()].field;
+    let leads = leader.follows.is_none()
+        && leader.same_as.is_none()
         && sibling.offset.is_some()
         && matches!(sibling.kind, Kind::Number { .. } | Kind::Text(_));
     problems.require(

@@ -81,7 +81,7 @@ fn compile_list(
         });
         outcome = outcome.and(added.map(drop));
     }
-    outcome.map(|()| builder.finish())
+    outcome.map(|()| builder.finish(flat.field.closed == Some(true)))
 }
 
 fn companions(
@@ -174,13 +174,14 @@ impl Builder<'_> {
         Ok(())
     }
 
-    fn finish(self) -> SoundList {
+    fn finish(self, is_closed: bool) -> SoundList {
         let mut by_name: Vec<u32> = (0..self.sounds.len() as u32).collect();
         let mut by_number = by_name.clone();
         by_name.sort_by_cached_key(|index| normalize_label(&self.sounds[*index as usize].name));
         by_number.sort_by_key(|index| self.sounds[*index as usize].stored);
         SoundList {
             setting: self.id,
+            is_closed,
             packs: self.packs.into(),
             groups: self.groups.into_iter().map(owned).collect(),
             sounds: self.sounds.into(),

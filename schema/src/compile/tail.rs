@@ -45,6 +45,12 @@ fn compile_part<'a>(
 ) -> Checked<Part> {
     let (flat, field) = (&part.flat, &part.flat.field);
     problems.require(field.at.is_none(), flat, "at", "the parts of a tail follow one another, and take no `at`")?;
+    problems.require(
+        field.packed.is_none(),
+        flat,
+        "packed",
+        "only `fields` can be packed, since a region has a fixed size",
+    )?;
     Ok(match part.role {
         role @ (Role::Number(_) | Role::Text | Role::Bytes) => {
             draft.settings.push(compile_setting(defs, model, problems, flat, role, true)?);

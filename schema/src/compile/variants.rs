@@ -72,6 +72,8 @@ pub fn add_variants(
         let message = format!("the selector `{path}` lies inside its own variant; make it a field of the type");
         problems.ensure(taken.contains(path) || !list.values().any(is_inner), &node, message)?;
         let selector = compile_selector(problems, &model.blocks, (hosts, host.id), path, &node)?;
+        let message = "in an address map, a selector lies in a block, and not beside one";
+        problems.ensure(!(selector.is_repeated && defs.format.is_addressed()), &node, message)?;
         let slots = Slots { host, leader: &hosts[selector.block.index()], selector, ids, taken: &taken };
         let (mut variants, mut outcome): (Vec<(Variant, Node)>, Checked<()>) = (Vec::new(), Ok(()));
         for (name, (stated, node)) in list {

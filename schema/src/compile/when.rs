@@ -41,6 +41,11 @@ pub fn compile_when(
         if id == selector.setting {
             when.runs = vec![run(problems, model, (block, id), &text.0, node)?].into();
         } else {
+            problems.ensure(
+                !selector.is_repeated,
+                node,
+                "a selector beside a repeat's blocks picks its variant alone",
+            )?;
             let stored = stated_value(model, problems, &block.settings[id].kind, text, node)?;
             when.with.to_mut().push((id, stored.as_numbers()[0]));
         }
@@ -100,6 +105,8 @@ fn run(
     let (first, last) = text.split_once(" to ").filter(|_| !is_one).unwrap_or((text, text));
     let mut stored = |text: &str| Ok(stated_value(model, problems, kind, &Scalar(text.into()), node)?.as_numbers()[0]);
     let (low, high) = (stored(first)?, stored(last)?);
+    let (low, high) =
+        if model.scale_of(kind).is_some_and(|scale| scale.is_inverted()) { (high, low) } else { (low, high) };
     problems.ensure(low <= high, node, format!("`{text}` is upside down")).map(|()| (low, high))
 }
 

@@ -1,6 +1,6 @@
 //! What can be judged only with the whole model at hand.
 
-use kitsmith_runtime::model::{Block, Confidence, MarkKind, Part, Repeat, Settings};
+use kitsmith_runtime::model::{Block, Confidence, Kind, MarkKind, Part, Repeat, Settings};
 
 use super::{
     definitions::{Definitions, section},
@@ -37,20 +37,31 @@ pub fn check(defs: &Definitions<'_>, problems: &mut Problems<'_>, types: &[FlatT
         }
     }
     for (flat_type, block) in types.iter().zip(&model.blocks) {
-        check_references(problems, flat_type, [block, root]);
+        check_references(problems, flat_type, [block, root], &model.blocks);
     }
 }
 
 /// `holders` are the blocks whose lists a `reference` rule of this type may name.
-fn check_references(problems: &mut Problems<'_>, flat_type: &FlatType<'_>, holders: [&Block; 2]) {
+fn check_references(problems: &mut Problems<'_>, flat_type: &FlatType<'_>, holders: [&Block; 2], blocks: &[Block]) {
     let lists = || holders.iter().flat_map(|block| block.children.iter()).filter(|child| child.repeat == Repeat::List);
     for source in flat_type.with_included() {
         for (index, rule) in source.definition.rules.iter().enumerate() {
-            if let (Some(_), Some(to)) = (&rule.reference, &rule.to)
-                && !lists().any(|list| list.key == *to)
-            {
-                let node = source.node.at("rules").at(index).at("to");
-                problems.report(&node, format!("neither this type nor the root has a list of blocks called `{to}`"));
+            let (Some(_), Some(to)) = (&rule.reference, &rule.to) else { continue };
+            let node = source.node.at("rules").at(index);
+            let Some(list) = lists().find(|list| list.key == *to) else {
+                problems.report(
+                    &node.at("to"),
+                    format!("neither this type nor the root has a list of blocks called `{to}`"),
+                );
+                continue;
+            };
+            let texts = blocks[list.block]
+                .settings
+                .all()
+                .filter(|(_, own)| matches!(own.kind, Kind::Text(_) | Kind::StringRef { .. }));
+            let texts: Vec<&str> = texts.map(|(_, own)| &*own.key).collect();
+            if let Some(by) = rule.by.as_deref().filter(|by| !texts.contains(by)) {
+                problems.report(&node.at("by"), format!("the items of `{to}` have no text `{by}`{}", hint(by, texts)));
             }
         }
     }

@@ -6,9 +6,13 @@ use indexmap::IndexMap;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, de};
 
+mod field;
 mod meanings;
+mod midi;
 
+pub use field::{Attribute, Field, Packed, Pad, Style};
 pub use meanings::{Condition, Import, Pack, Revision, Variant};
+pub use midi::{Message, Sysex};
 
 pub const FORMAT: u64 = 1;
 
@@ -27,6 +31,8 @@ pub struct File {
     pub doc: Option<String>,
     /// The extension of the device's files, without the dot.
     pub extension: Option<String>,
+    /// The name that the device gives its one file. A format without constants is known by it.
+    pub file_name: Option<String>,
     /// A built-in device, or the path of a layout, whose definitions this one inherits.
     pub extends: Option<String>,
     /// Files with more `values`, `sets`, `types`, `variants` and `sounds`.
@@ -41,8 +47,10 @@ pub struct File {
     pub was_raw: Option<bool>,
     /// Lowers the confidence of a type's settings, and of all the blocks inside it.
     pub confidence_of: IndexMap<String, Confidence>,
-    /// Makes the layout an address map.
+    /// Makes the layout an address map, with Roland's framing.
     pub sysex: Option<Sysex>,
+    /// Makes a kit one SysEx message, which the root describes from F0 to F7.
+    pub message: Option<Message>,
     /// How the device wants its SD card.
     pub card: Option<Card>,
     /// The kit text that `kitsmith new` writes after the `device` line.
@@ -77,26 +85,6 @@ pub enum Confidence {
     Reported,
     /// Worked out, and not confirmed.
     Inferred,
-}
-
-/// Roland-style framing. An extension states only what differs.
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Sysex {
-    /// The manufacturer ID in hex.
-    pub manufacturer: Option<Scalar>,
-    /// The model ID in hex.
-    pub model: Option<Scalar>,
-    /// The family code and family number of the identity reply, in hex.
-    pub identity: Option<Scalar>,
-    /// The bytes in an address, 1 to 4. 4 unless stated.
-    pub address_bytes: Option<u8>,
-    /// The most data bytes in a message. 256 unless stated.
-    pub max_data: Option<usize>,
-    /// The least time between messages, in milliseconds. 20 unless stated.
-    pub gap_ms: Option<u32>,
-    /// How long after a write the module may still be changing other settings, in milliseconds. 750 unless stated.
-    pub settle_ms: Option<u32>,
 }
 
 /// The rules of a device's SD card. Samples are 16-bit PCM WAV files, mono or stereo.
@@ -159,6 +147,8 @@ pub struct Rule {
     pub to: Option<String>,
     /// The stored value that picks the first item. 0 unless stated.
     pub first: Option<i64>,
+    /// A text setting of the list's items, by which kit text may name one in place of its number.
+    pub by: Option<String>,
     /// A key that gives the number of items picked.
     pub length: Option<String>,
     /// The paths of the switches or types of effects that share an input.
@@ -168,196 +158,6 @@ pub struct Rule {
     /// A key that must be neither empty nor off for `silent` or `reference` to apply.
     #[serde(rename = "if")]
     pub when: Option<String>,
-}
-
-/// A text setting that names a file on the card.
-#[derive(Clone, Deserialize, JsonSchema, Default)]
-#[serde(deny_unknown_fields, default)]
-pub struct FileRef {
-    /// The folder, from the card's root.
-    pub folder: String,
-    /// The extension to add to the name.
-    pub extension: String,
-    /// The device whose file it is. A sample unless stated.
-    pub device: String,
-    /// The file may be absent, as factory sounds are.
-    pub optional: bool,
-}
-
-/// How a number is shown.
-#[derive(Clone, Copy, Deserialize, JsonSchema, PartialEq)]
-#[serde(rename_all = "lowercase")]
-pub enum Style {
-    /// `false` for 0 and `true` for 1.
-    Switch,
-    /// L, C and R.
-    Pan,
-    /// A MIDI note, also accepted by name.
-    Note,
-}
-
-/// What fills a text field after the text.
-#[derive(Clone, Copy, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Pad {
-    Zero,
-    Space,
-}
-
-macro_rules! field {
-    ($($(#[$meta:meta])* $name:ident $attribute:ident $key:literal: $type:ty,)*) => {
-        /// A setting, a block, or bytes without a key.
-        #[derive(Clone, Default, Deserialize, JsonSchema)]
-        #[serde(deny_unknown_fields)]
-        pub struct Field {
-            $($(#[$meta])* #[serde(rename = $key)] pub $name: Option<$type>,)*
-        }
-
-        /// What a field may state.
-        #[derive(Clone, Copy, PartialEq, Eq)]
-        pub enum Attribute {
-            $($attribute,)*
-        }
-
-        impl Attribute {
-            pub fn key(self) -> &'static str {
-                match self {
-                    $(Self::$attribute => $key,)*
-                }
-            }
-        }
-
-        impl Field {
-            /// Takes from `template` each attribute that this field lacks.
-            pub fn inherit(&mut self, template: &Self) {
-                $(self.$name = self.$name.take().or_else(|| template.$name.clone());)*
-            }
-
-            /// Those that this field states.
-            pub fn attributes(&self) -> impl Iterator<Item = Attribute> {
-                [$((Attribute::$attribute, self.$name.is_some())),*].into_iter().filter(|given| given.1).map(|given| given.0)
-            }
-        }
-    };
-}
-
-field! {
-    /// The key in kit text. A `*` stands for each name of `each`, or each number up to `count`.
-    key Key "key": String,
-    /// The offset in the block: `45`, `0x2D`, or in an address map `00 2D`. After the previous field unless stated.
-    at At "at": Scalar,
-    /// An integer type such as `u8`, `i16le`, `u7` or `signed_nibbles4`; `text`, `bytes` or `id`; or a name from `values` or `types`.
-    kind Type "type": String,
-    /// What it does. In a key with `*`, `{}` stands for the slot's name.
-    doc Doc "doc": String,
-    /// How well it is known.
-    confidence Confidence "confidence": Confidence,
-    /// In an address map: the types of the blocks that the module changes along with this setting. `[]` is none.
-    affects Affects "affects": Vec<String>,
-    /// In an address map: the first of the layout's `revisions` that has this setting or block.
-    since Since "since": u32,
-    /// By revision: the attributes of the scale that were different before it.
-    before Before "before": IndexMap<u32, Field>,
-    /// In a file: whether an old `raw` entry over these bytes decides the value while the key is left out.
-    was_raw WasRaw "was_raw": bool,
-    /// The list of variants that say what this number means.
-    variants Variants "variants": String,
-    /// The setting that picks one of the `variants`: a key of this block, or a path such as `../instrument`.
-    selector Selector "selector": String,
-    /// In a variant: which slot the key is for, from 1. The one after that of the key before unless stated.
-    slot Slot "slot": usize,
-    /// The list of sounds that this setting picks from.
-    sounds Sounds "sounds": String,
-    /// A type whose fields and rules are copied in at this offset.
-    include Include "include": String,
-    /// How many there are.
-    count Count "count": usize,
-    /// The set that names the instances.
-    each Each "each": String,
-    /// The distance from one instance to the next. Their size unless stated.
-    stride Stride "stride": Scalar,
-    /// In a tail: as many as the file says.
-    list List "list": bool,
-    /// The most items of a list, or the most characters of a text.
-    max Max "max": usize,
-    /// The value that fills up a shorter array.
-    fill Fill "fill": Scalar,
-    /// The characters of a text, or the bytes of `bytes` or `id`.
-    size Size "size": usize,
-    /// The lowest and highest bit of a bit field, from 0.
-    bits Bits "bits": [u8; 2],
-    /// The lowest and highest stored value.
-    range Range "range": [i64; 2],
-    /// Shown is stored times `step`, plus `add`.
-    step Step "step": f64,
-    /// Added to a shown number, or to a stored count or size.
-    add Add "add": f64,
-    /// The unit on the screen.
-    unit Unit "unit": String,
-    /// A switch, a pan or a MIDI note.
-    style Style "style": Style,
-    /// Labels for consecutive stored values.
-    choices Choices "choices": Vec<Scalar>,
-    /// Shown numbers for consecutive stored values.
-    numbers Numbers "numbers": Vec<f64>,
-    /// Keeps only the `numbers` from the first of these to the second.
-    between Between "between": [f64; 2],
-    /// The stored value of the first of `choices` or `numbers`. 0 unless stated.
-    first First "first": i64,
-    /// Labels by stored value.
-    labels Labels "labels": IndexMap<i64, Scalar>,
-    /// The value of a missing key, as on the screen.
-    default Default "default": Scalar,
-    /// How much the stored default grows from one instance to the next.
-    default_step DefaultStep "default_step": i64,
-    /// The sibling whose value picks from `cases`.
-    follows Follows "follows": String,
-    /// The default, or the `usual` bytes, for some values of the sibling.
-    cases Cases "cases": IndexMap<Scalar, Scalar>,
-    /// On `usual` bytes that follow a text: when they are those of the case "", the text is empty whatever its field holds.
-    decides Decides "decides": bool,
-    /// Texts that an editor offers.
-    suggest Suggest "suggest": Vec<Scalar>,
-    /// What fills a text field. Zero unless stated.
-    pad Pad "pad": Pad,
-    /// The integer type of one character.
-    character Character "character": String,
-    /// The text is stored in upper case.
-    upper Upper "upper": bool,
-    /// The text may hold ASCII control characters.
-    control_characters ControlCharacters "control_characters": bool,
-    /// What is stored for empty text.
-    empty Empty "empty": String,
-    /// The integer is an index into the string table, and the setting is that string.
-    string_index StringIndex "string_index": bool,
-    /// The index that stands for no string.
-    none NoString "none": i64,
-    /// The text names a file on the card.
-    file File "file": FileRef,
-    /// Text that identifies the format.
-    constant Const "const": Scalar,
-    /// Bytes in hex that identify the format.
-    const_bytes ConstBytes "const_bytes": Scalar,
-    /// Bytes in hex that a new file gets, but that may vary.
-    usual Usual "usual": Scalar,
-    /// A text setting that is stored here a second time.
-    copy_of CopyOf "copy_of": String,
-    /// A key whose characters, bytes or items are counted here.
-    count_of CountOf "count_of": String,
-    /// A key in the tail whose size in bytes is stored here.
-    size_of SizeOf "size_of": String,
-    /// `sum`, `xor`, `roland`, or a CRC such as `crc-16/xmodem`.
-    checksum Checksum "checksum": String,
-    /// The first byte that a checksum covers.
-    from From "from": Scalar,
-    /// The last byte that a checksum covers. The end of the file unless stated.
-    to To "to": Scalar,
-    /// In a tail: an earlier list whose items have their own tails here.
-    tails_of TailsOf "tails_of": String,
-    /// In a tail: a table of zero-terminated strings, after its size, of this integer type.
-    string_table StringTable "string_table": String,
-    /// Last in the root's tail: zeros up to a multiple of this.
-    pad_to PadTo "pad_to": usize,
 }
 
 /// Any YAML scalar, as it is written, so that `00` and `1.10` keep their spelling.

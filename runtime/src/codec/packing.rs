@@ -1,0 +1,168 @@
+//! Regions whose 8-bit bytes travel as 7-bit ones, and the rule that a message has no others.
+//!
+//! A region is unpacked where it lies, so all other offsets stay those of the device's documents. The bytes that this
+//! frees at its end are zero, except that the first keeps the unused top bits of the last group.
+
+use alloc::borrow::Cow;
+use core::ops::Range;
+
+use crate::{
+    Error, ErrorKind,
+    model::{Block, Layout, MarkKind},
+};
+
+const GROUP: usize = 7;
+
+/// Seven bytes become eight: one with their top bits, and then the rest of each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+pub struct Packing {
+    pub start: usize,
+    /// Unpacked.
+    pub size: usize,
+    /// The top bit of a group's first byte is bit 6, and not bit 0.
+    pub is_high_first: bool,
+}
+
+impl Packing {
+    pub const fn groups(self) -> usize {
+        self.size.div_ceil(GROUP)
+    }
+
+    /// The bytes that are sent.
+    pub const fn range(self) -> Range<usize> {
+        self.start..self.start + self.size + self.groups()
+    }
+
+    #[inline(always)]
+    const fn shift(self, index: usize) -> usize {
+        if self.is_high_first { GROUP - 1 - index } else { index }
+    }
+
+    /// The bits of the last group's first byte that stand for no byte.
+    pub fn spare_bits(self) -> u8 {
+        (self.size - (self.groups() - 1) * GROUP..GROUP).fold(0, |bits, index| bits | 1 << self.shift(index))
+    }
+
+    /// Where the low bits are sent of the byte at this offset of the unpacked file.
+    pub fn sent_offset(self, offset: usize) -> usize {
+        offset + (offset - self.start) / GROUP + 1
+    }
+
+    #[inline]
+    fn unpack(self, sent: &[u8], file: &mut [u8]) {
+        let (plain, freed) = file[self.range()].split_at_mut(self.size);
+        freed.fill(0);
+        for (group, bytes) in sent[self.range()].chunks(GROUP + 1).zip(plain.chunks_mut(GROUP)) {
+            for (index, (byte, low)) in bytes.iter_mut().zip(&group[1..]).enumerate() {
+                *byte = low | (group[0] >> self.shift(index)) << 7;
+            }
+        }
+        freed[0] = sent[self.start + (self.groups() - 1) * (GROUP + 1)] & self.spare_bits();
+    }
+
+    /// From the last group to the first, so that no byte is overwritten before it is read.
+    fn pack(self, file: &mut [u8]) {
+        let region = &mut file[self.range()];
+        let mut top = region[self.size] & self.spare_bits();
+        for group in (0..self.groups()).rev() {
+            for index in (0..GROUP.min(self.size - group * GROUP)).rev() {
+                let byte = region[group * GROUP + index];
+                region[group * (GROUP + 1) + 1 + index] = byte & 0x7F;
+                top |= (byte >> 7) << self.shift(index);
+            }
+            region[group * (GROUP + 1)] = core::mem::take(&mut top);
+        }
+    }
+}
+
+impl Block {
+    /// Only a root has any.
+    pub fn packings(&self) -> impl Iterator<Item = Packing> {
+        self.marks
+            .iter()
+            .filter_map(|mark| if let MarkKind::Packed(packing) = mark.kind { Some(packing) } else { None })
+    }
+
+    /// The region that holds the byte at this offset of the unpacked head.
+    pub fn packing_at(&self, offset: usize) -> Option<Packing> {
+        self.packings().find(|packing| (packing.start..packing.start + packing.size).contains(&offset))
+    }
+
+    /// Whether its settings can be read and written in the device's own bytes, with nothing after them.
+    pub fn is_in_place(&self) -> bool {
+        self.tail.is_empty() && self.packings().next().is_none()
+    }
+}
+
+/// `what` the bytes at `range` are inside.
+#[inline]
+pub fn expect_seven_bits(file: &[u8], range: Range<usize>, what: &str) -> Result<(), Error> {
+    let bytes = file.get(range.clone()).unwrap_or_default();
+    if bytes.is_ascii() {
+        return Ok(());
+    }
+    let offset = range.start + bytes.iter().take_while(|byte| byte.is_ascii()).count();
+    let message =
+        format_args!("byte {offset:#X} is {:02X}, but no byte inside {what} has its high bit set", file[offset]);
+    Err(Error::new(ErrorKind::Format, Some(offset), message))
+}
+
+#[doc(hidden)]
+impl Layout {
+    fn check_message(&self, file: &[u8]) -> Result<(), Error> {
+        match self.format.message() {
+            Some(_) => expect_seven_bits(file, 1..file.len().saturating_sub(1), "a SysEx message"),
+            None => Ok(()),
+        }
+    }
+
+    /// The file as its fields are laid out. One of the wrong size is left for its outline to refuse.
+    pub fn unpack<'a>(&self, sent: &'a [u8]) -> Result<Cow<'a, [u8]>, Error> {
+        let (root, mut file) = (self.root(), Cow::Borrowed(sent));
+        if sent.len() == root.size || (sent.len() > root.size && !root.tail.is_empty()) {
+            for packing in root.packings() {
+                expect_seven_bits(sent, packing.range(), "packed data")?;
+                packing.unpack(sent, file.to_mut());
+            }
+            self.check_message(sent)?;
+        }
+        Ok(file)
+    }
+
+    pub(super) fn pack(&self, file: &mut [u8]) -> Result<(), Error> {
+        self.root().packings().for_each(|packing| packing.pack(file));
+        self.check_message(file).map_err(Error::without_offset)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_top_bits_go_in_either_order() {
+        // The first two are Elektron's, from a real Machinedrum kit. The last follows the note in Korg's MIDI charts.
+        for (plain, sent, is_high_first) in [
+            (&[0, 0, 2, 0x9A, 0, 0, 0][..], &[0x08, 0, 0, 2, 0x1A, 0, 0, 0][..], true),
+            (&[0xFF; 4], &[0x78, 0x7F, 0x7F, 0x7F, 0x7F], true),
+            (&[0x81, 2, 3, 4, 5, 6, 7, 8, 0x89], &[0x01, 1, 2, 3, 4, 5, 6, 7, 0x02, 8, 9], false),
+        ] {
+            let (packing, mut file) = (Packing { start: 0, size: plain.len(), is_high_first }, sent.to_vec());
+            packing.unpack(sent, &mut file);
+            assert_eq!(file[..plain.len()], *plain);
+            packing.pack(&mut file);
+            assert_eq!(file, sent);
+        }
+    }
+
+    #[test]
+    fn unused_top_bits_come_back() {
+        let (packing, sent) = (Packing { start: 0, size: 2, is_high_first: true }, [0x45, 1, 2]);
+        let mut file = sent;
+        packing.unpack(&sent, &mut file);
+        assert_eq!(file, [0x81, 2, 0x05]);
+        packing.pack(&mut file);
+        assert_eq!(file, sent);
+    }
+}
