@@ -29,12 +29,17 @@ fn round_trip(bytes: &[u8], devices: &Devices, told: Option<&str>) {
     inspect(Path::new(""), bytes, devices, told, &mut drop);
     let mut reading = read_device_file(Path::new(""), bytes, context(devices), told);
     let is_sound = reading.report.errors == 0;
-    let Some(kit) = reading.lint() else { return assert!(!is_sound) };
+    let Some(kit) = reading.lint().pop() else { return assert!(!is_sound) };
     show(&kit);
     for detail in [Detail::Full, Detail::Brief] {
         let text = write(&kit, detail);
         let (again, built) = build(&text, devices).unwrap_or_else(|| panic!("does not build:\n{text}"));
-        assert!(!is_sound || kit.device.format.framing().is_some() || built == bytes, "other bytes:\n{text}");
+        assert!(!is_sound || kit.device.format.has_midi() || built == bytes, "other bytes:\n{text}");
+        let is_bare = bytes.len() == built.len() && bytes.starts_with(&built[..2.min(built.len())]);
+        assert!(
+            !is_sound || kit.device.format.message().is_none() || !is_bare || built == bytes,
+            "other message:\n{text}"
+        );
         assert!(kit.to_memory() == again.to_memory() && diff(&kit, &again).is_empty(), "other settings:\n{text}");
     }
 }
@@ -43,7 +48,7 @@ pub fn device_file(data: &[u8]) {
     round_trip(data, &DEVICES, None);
 }
 
-/// The input as a dump, and again as the contents of messages whose checksums are right.
+/// The input as a dump, and again as the contents of messages whose checksums are right: a map's, and whole kits.
 pub fn sysex(data: &[u8]) {
     round_trip(data, &DEVICES, Some("v31"));
     let framed = data.split(|byte| *byte > 0x7F).flat_map(|body| {
@@ -51,6 +56,15 @@ pub fn sysex(data: &[u8]) {
         [&[0xF0, 0x41, 0x10, 0x01, 0x06, 0x01, 0x12], body, &[sum, 0xF7]].concat()
     });
     round_trip(&framed.collect::<Vec<u8>>(), &DEVICES, None);
+    for device in DEVICES.all().iter().filter(|device| device.format.message().is_some()) {
+        let Some((_, mut kit)) = build(&kitsmith_kit::starter(device), &DEVICES) else { continue };
+        let body = 7..kit.len() - 1;
+        for change in data.chunks_exact(3).take(200) {
+            kit[body.start + usize::from(u16::from_le_bytes([change[0], change[1]])) % body.len()] = change[2] & 0x7F;
+        }
+        device.seal(&mut kit, &[]);
+        round_trip(&kit, &DEVICES, None);
+    }
 }
 
 pub fn kit_text(data: &[u8]) {
@@ -76,7 +90,11 @@ pub fn kit_text(data: &[u8]) {
 /// A layout that passes the checks gives Rust, a page, a schema, and files that survive the round trip.
 pub fn layout(data: &[u8]) {
     let text = String::from_utf8_lossy(data).into_owned();
-    let Some(layout) = kitsmith_project::check_layout(Path::new("a.layout.yaml"), text, &NoFiles).0 else { return };
+    let Some(layout) =
+        kitsmith_project::check_layout(Path::new("a.layout.yaml"), text, &NoFiles, &Default::default()).0
+    else {
+        return;
+    };
     kitsmith_codegen::generate(&layout).unwrap();
     kitsmith_schema::reference_page(&layout);
     let (name, mut devices) = (layout.device().to_owned(), Devices::default());

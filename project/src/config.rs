@@ -76,7 +76,9 @@ pub fn read(path: &Path) -> (Config, Report) {
     let syntax: Syntax = match text.map(|text| toml::from_str(&text)) {
         Ok(Ok(syntax)) => syntax,
         Ok(Err(error)) => {
-            report.add_at(&SYNTAX, FileId::MAIN, &error.span().unwrap_or(0..0), || Details::saying(error.message()));
+            report.add_at(&SYNTAX, FileId::MAIN, &error.span().unwrap_or(0..0), || {
+                Details::saying(kitsmith_schema::plain_words(error.message()))
+            });
             Syntax::default()
         }
         Err(error) => {

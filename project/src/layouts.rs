@@ -4,31 +4,26 @@ use std::path::Path;
 
 use kitsmith_kit::{
     Context, Details, Devices, FileId, Files, Levels, NoFiles, Options, Report, Source, analyze,
-    rules::{INVALID_LAYOUT, MISSING_FILE},
+    rules::{DOUBTFUL_LAYOUT, INVALID_LAYOUT, MISSING_FILE},
     starter,
 };
 use kitsmith_runtime::Layout;
 use kitsmith_schema::Errors;
 
 /// The report's files are all that the layout is made of.
-pub fn check_layout(path: &Path, text: String, files: &dyn Files) -> (Option<Layout>, Report) {
-    let mut report = Report::new(path, Some(text.clone().into()), &Levels::new());
+pub fn check_layout(path: &Path, text: String, files: &dyn Files, levels: &Levels) -> (Option<Layout>, Report) {
     let starter_key = text.find("\nstarter:").map_or(0..0, |at| at + 1..at + 8);
-    match kitsmith_schema::load(path, text, &|path| files.text(path)) {
-        Ok(layout) => {
-            for file in &layout.about.files[1..] {
-                report.add_file(Path::new(&**file), None);
-            }
-            check_starter(&layout, &starter_key, &mut report);
-            (Some(layout).filter(|_| report.errors == 0), report)
-        }
-        Err(errors) => (None, report_of(errors)),
+    let (layout, errors) = kitsmith_schema::check(path, text, &|path| files.text(path));
+    let mut report = report_of(errors, levels);
+    if let Some(layout) = &layout {
+        check_starter(layout, &starter_key, &mut report);
     }
+    (layout.filter(|_| report.errors == 0), report)
 }
 
-pub(crate) fn report_of(errors: Errors) -> Report {
+pub(crate) fn report_of(errors: Errors, levels: &Levels) -> Report {
     let (main, others) = (&errors.files[0], &errors.files[1..]);
-    let mut report = Report::new(&main.path, Some(main.text.clone().into()), &Levels::new());
+    let mut report = Report::new(&main.path, Some(main.text.clone().into()), levels);
     for file in others {
         report.add_file(&file.path, Some(file.text.clone().into()));
     }
@@ -41,6 +36,11 @@ pub(crate) fn report_of(errors: Errors) -> Report {
                 Some((span, meant)) => details.replacing(&span, [meant.to_owned()]),
                 None => details,
             }
+        });
+    }
+    for warning in &errors.warnings {
+        report.add_at(&DOUBTFUL_LAYOUT, FileId::new(warning.place.file), &warning.place.span, || {
+            Details::saying(&*warning.message)
         });
     }
     report
@@ -64,7 +64,7 @@ fn check_starter(layout: &Layout, key: &std::ops::Range<usize>, report: &mut Rep
 
 pub(crate) fn load(path: &Path, files: &dyn Files) -> (Option<Layout>, Report) {
     match files.text(path) {
-        Ok(text) => check_layout(path, text, files),
+        Ok(text) => check_layout(path, text, files, &Levels::new()),
         Err(error) => {
             let mut report = Report::new(path, None, &Levels::new());
             report.add(&MISSING_FILE, Source::Default, || Details::saying(format!("cannot read this layout: {error}")));

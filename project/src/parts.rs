@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use kitsmith_kit::{Files, Report};
+use kitsmith_kit::{Files, Levels, Report};
 
 use crate::{
     FileKind, Project,
@@ -31,8 +31,11 @@ pub fn layouts_using(part: &Path, project: &Project, files: &dyn Files) -> Vec<P
         }
         seen.push(files.identity(&layout));
         let Ok(text) = files.text(&layout) else { continue };
+        // A syntax error may hide the line that names the part.
+        let name = part.file_name().unwrap_or_default().to_string_lossy();
+        let may_be_hidden = text.contains(&*name) && !kitsmith_schema::outline(&text).1;
         let sources = kitsmith_schema::outlines(&layout, text, &|path| files.text(path));
-        if sources.iter().any(|(source, _)| files.identity(&source.path) == identity) {
+        if may_be_hidden || sources.iter().any(|(source, _)| files.identity(&source.path) == identity) {
             users.push(layout);
         }
     }
@@ -40,9 +43,9 @@ pub fn layouts_using(part: &Path, project: &Project, files: &dyn Files) -> Vec<P
 }
 
 /// A report for each of `users`, or with none that of the part alone.
-pub fn check_part(part: &Path, text: String, users: &[PathBuf], files: &dyn Files) -> Vec<Report> {
+pub fn check_part(part: &Path, text: String, users: &[PathBuf], files: &dyn Files, levels: &Levels) -> Vec<Report> {
     if users.is_empty() {
-        return vec![report_of(kitsmith_schema::check_alone(part, text, &|path| files.text(path)))];
+        return vec![report_of(kitsmith_schema::check_alone(part, text, &|path| files.text(path)), levels)];
     }
-    users.iter().filter_map(|layout| Some(check_layout(layout, files.text(layout).ok()?, files).1)).collect()
+    users.iter().filter_map(|layout| Some(check_layout(layout, files.text(layout).ok()?, files, levels).1)).collect()
 }

@@ -23,7 +23,7 @@ pub fn stamp(path: &Path) -> Stamp {
     Some((metadata.modified().ok()?, metadata.len(), changed))
 }
 
-/// Files that were read or found missing, each by the path that it was asked for: a link may come to lead elsewhere.
+/// Files and folders that were read or found missing, each by the path that it was asked for: a link may come to lead elsewhere.
 #[derive(Default)]
 pub struct Reads(Vec<(PathBuf, Stamp)>);
 
@@ -76,6 +76,7 @@ impl Files for Noting<'_> {
     }
 
     fn list(&self, folder: &Path) -> Vec<Listed> {
+        self.note(folder);
         self.files.list(folder)
     }
 

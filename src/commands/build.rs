@@ -1,4 +1,7 @@
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 use kitsmith_files::Replace;
 use kitsmith_kit::{Expected, Kit, is_backup, is_same_kind, write_midi_file};
@@ -47,17 +50,30 @@ fn build(source: &Path, folder: Option<&Path>, arguments: &Build, projects: &Pro
     if matches!(input, Input::Bytes(_)) {
         return Err(unable(format!("{} is not kit text; `import` turns a device file into text", path_text(source))));
     }
-    let Loaded { kit, file } = files::accept(
+    let Loaded { kit, file, .. } = files::accept(
         files::examine(source, input, &project, Expected::Nothing, arguments.at.as_deref()),
         Warnings::Show,
     )?;
-    let name = format!("{}.{}", files::stem(source), kit.device.extension());
+    let mut name = format!("{}.{}", files::stem(source), kit.device.extension());
+    // The file is known by its name, but the device's own file beside the kit must not be replaced unasked.
+    if let Some(own) = kit.device.file_name().filter(|_| !kit.device.is_named_so(name.as_ref())) {
+        name = format!("{}.{own}", files::stem(source));
+    }
     let target = folder
         .map(|folder| folder.join(&name))
         .or(arguments.output.clone())
         .unwrap_or_else(|| source.with_file_name(&name));
     let bytes = match kit.device.format.framing() {
         Some(framing) => {
+            if let Some(open) = kit.open_bits().into_iter().find(|open| !open.missing.is_empty()) {
+                output::error(&format!(
+                    "{}: `{}` shares a byte with `{}`, and a dump has whole bytes; state them together, or use `push`",
+                    path_text(source),
+                    open.stated,
+                    open.missing.join("`, `")
+                ));
+                return Err(Failure::Problems);
+            }
             let memory = kit.to_memory();
             if let Some(other) = kit.misread_as(&memory) {
                 output::note(&format!(
@@ -76,6 +92,19 @@ fn build(source: &Path, folder: Option<&Path>, arguments: &Build, projects: &Pro
                 messages.concat()
             }
         }
+        None if let Some(message) = kit.device.format.message() => {
+            if arguments.device_id.is_some() {
+                return Err(unable(format!(
+                    "a kit for {} has no device ID, so --device-id does not apply",
+                    kit.device.device()
+                )));
+            }
+            if files::is_midi_file(&target) {
+                write_midi_file(&[file], Duration::from_millis(message.gap_ms.into())).map_err(unable)?
+            } else {
+                file
+            }
+        }
         None if arguments.device_id.is_some() || files::is_midi_file(&target) => {
             return Err(unable(format!(
                 "{} keeps its kits in files, so --device-id and MIDI files do not apply",
@@ -84,6 +113,11 @@ fn build(source: &Path, folder: Option<&Path>, arguments: &Build, projects: &Pro
         }
         None => file,
     };
+    if let Some(own) = kit.device.file_name().filter(|own| {
+        target != Path::new("-") && !target.file_name().is_some_and(|name| name.eq_ignore_ascii_case(own))
+    }) {
+        output::note(&format!("the device reads this file only under the name {own}"));
+    }
     if target.is_file() && !arguments.force {
         check_replaceable(&target, &bytes, &kit, &project)?;
     }

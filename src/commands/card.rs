@@ -18,7 +18,7 @@ pub fn run(arguments: &Card, projects: &Projects) -> Outcome {
     let sources = arguments.kits.iter().filter(|path| !kitsmith_files::is_apple_double(path));
     let built = sources.map(|source| {
         let project = files::sound(projects.of_file(source))?;
-        let Loaded { kit, file } = files::accept(
+        let Loaded { kit, file, .. } = files::accept(
             files::examine(source, files::read_input(source)?, &project, Expected::Nothing, None),
             Warnings::Show,
         )?;

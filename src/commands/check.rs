@@ -97,7 +97,7 @@ fn results_of(path: &Path, project: &Project, arguments: &Check) -> Result<Resul
             .notes
             .push(format!("note: no layout was found that uses {}, so its names are not checked", path_text(path)));
     }
-    let reports = check_part(path, text, &users, &Disk);
+    let reports = check_part(path, text, &users, &Disk, &project.levels);
     Ok(reports.iter().map(|report| Results::of(report, arguments.format)).fold(results, Results::join))
 }
 
@@ -107,9 +107,9 @@ fn check_file(path: &Path, project: &Project, arguments: &Check) -> Result<Repor
         return files::read_text(path).map(|_| Report::new(path, None, &project.levels));
     }
     if files::is_yaml(path) {
-        return Ok(check_layout(path, files::read_text(path)?, &Disk).1);
+        return Ok(check_layout(path, files::read_text(path)?, &Disk, &project.levels).1);
     }
-    let (mut analysis, _) = files::examine(path, files::read_input(path)?, project, Expected::Nothing, None);
+    let mut analysis = files::examine(path, files::read_input(path)?, project, Expected::Nothing, None).analysis;
     if let Some((kit, card)) = analysis.kit.as_ref().zip(arguments.card.as_ref()) {
         kitsmith_transfer::card::check(kit, card, project.context(&Disk), &mut analysis.report);
     }

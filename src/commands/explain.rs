@@ -9,14 +9,19 @@ const WIDTH: usize = 100;
 
 pub fn devices(project: &Project) -> Outcome {
     let row = |device: &Device| {
-        let transfer = if device.format.framing().is_some() {
+        let transfer = if device.format.has_midi() {
             "pull, push"
         } else if device.card.is_some() {
             "card"
         } else {
             ""
         };
-        vec![device.device().into(), device.title().into(), format!(".{}", device.extension()), transfer.into()]
+        vec![
+            device.device().into(),
+            device.title().into(),
+            device.file_name().map_or(format!(".{}", device.extension()), String::from),
+            transfer.into(),
+        ]
     };
     let mut rows: Vec<Vec<String>> = project.devices.all().iter().map(|device| row(device)).collect();
     rows.sort();

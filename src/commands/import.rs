@@ -1,4 +1,4 @@
-use std::path::Path;
+use std::{collections::HashMap, path::Path};
 
 use kitsmith_kit::{Contents, Detail, KIT_SUFFIX, Kit, read_device_file, write};
 use kitsmith_project::{Disk, Projects};
@@ -29,6 +29,23 @@ pub fn run(arguments: &Import, projects: &Projects) -> Outcome {
     report::show(&reading.report);
     let detail = if arguments.brief { Detail::Brief } else { Detail::Full };
     match (reading.contents.ok_or(Failure::Problems)?, &arguments.split) {
+        (Contents::Kits(_, more), None) if !more.is_empty() => {
+            return Err(unable(format!(
+                "{} holds {} kits; `--split DIR` writes a file for each",
+                path_text(path),
+                more.len() + 1
+            )));
+        }
+        (kits @ Contents::Kits(..), Some(folder)) => {
+            let mut taken: HashMap<String, usize> = HashMap::new();
+            let parts = kits.into_kits().into_iter().map(|kit| {
+                let name = kit.device.slot_name(kit.slot());
+                // A dump may have one slot twice. No slot's own name has a `~`.
+                let count = *taken.entry(name.clone()).and_modify(|count| *count += 1).or_insert(1);
+                (if count == 1 { name } else { format!("{name}~{count}") }, move || kit.with_names(uses_names))
+            });
+            split(parts.collect(), folder, arguments)?
+        }
         (contents, None) => arguments.to.deliver(&write(&contents.into_kit().with_names(uses_names), detail))?,
         (Contents::Dump(device, memory, revisions), Some(folder)) => {
             let parts = Kit::split(&device, memory)
@@ -49,8 +66,9 @@ fn split(parts: Vec<(String, impl FnOnce() -> Kit + Send)>, folder: &Path, argum
     let (path, count) = (|name: &str| folder.join(format!("{name}{KIT_SUFFIX}")), parts.len());
     parts.iter().try_for_each(|(name, _)| arguments.to.check_free(&path(name)))?;
     files::make_folder(folder)?;
+    let detail = if arguments.brief { Detail::Brief } else { Detail::Full };
     parts.into_par_iter().try_for_each(|(name, kit)| {
-        files::write(&path(&name), write(&kit(), Detail::Full).as_bytes(), arguments.to.replace())
+        files::write(&path(&name), write(&kit(), detail).as_bytes(), arguments.to.replace())
     })?;
     output::message(&format!("wrote {} into {}", counted(count, "file"), path_text(folder)));
     Ok(())

@@ -4,7 +4,7 @@ use crate::{Failure, Outcome, arguments::LayoutCommand, files, output, report, u
 
 pub fn run(command: &LayoutCommand) -> Outcome {
     let (LayoutCommand::Generate { file } | LayoutCommand::Doc { file }) = command;
-    let (layout, problems) = check_layout(file, files::read_text(file)?, &Disk);
+    let (layout, problems) = check_layout(file, files::read_text(file)?, &Disk, &Default::default());
     report::show(&problems);
     let layout = layout.ok_or(Failure::Problems)?;
     match command {

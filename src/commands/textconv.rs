@@ -3,7 +3,7 @@
 use std::{panic, path::Path};
 
 use kitsmith_files::decode;
-use kitsmith_kit::{Detail, Expected, read_device_file, write};
+use kitsmith_kit::{Detail, Expected, Kit, read_device_file, write};
 use kitsmith_project::{Disk, Project, Projects};
 use kitsmith_runtime::{checksum::Algorithm, hex::Hex};
 
@@ -49,9 +49,10 @@ fn import(path: &Path, bytes: &[u8], project: &Project) -> (Vec<String>, Option<
     let problems =
         reading.report.diagnostics.iter().map(|problem| format!("{}: {}", problem.rule.name, problem.message));
     let remarks = problems.chain(reading.notes).collect();
+    let text = |kit: Kit| write(&kit.with_names(project.imports_names), Detail::Full);
     (
         remarks,
-        reading.contents.map(|contents| write(&contents.into_kit().with_names(project.imports_names), Detail::Full)),
+        reading.contents.map(|contents| contents.into_kits().into_iter().map(text).collect::<Vec<_>>().join("\n")),
     )
 }
 

@@ -18,25 +18,34 @@ pub fn find_device(project: &Project, name: Option<&str>) -> Outcome<Option<Arc<
     name.map(|name| project.devices.find(name).cloned().map_err(unable)).transpose()
 }
 
-/// Analyses kit text or a device file. For a device file, `file` is its bytes as they are.
-pub fn examine(
-    path: &Path,
-    input: Input,
-    project: &Project,
-    expected: Expected<'_>,
-    at: Option<&str>,
-) -> (Analysis, Vec<String>) {
+pub struct Examined {
+    /// For a device file, `file` is its bytes as they are.
+    pub analysis: Analysis,
+    /// The kits of a dump after its first, where each is one message.
+    pub more: Vec<Kit>,
+    pub notes: Vec<String>,
+}
+
+/// Analyses kit text or a device file.
+pub fn examine(path: &Path, input: Input, project: &Project, expected: Expected<'_>, at: Option<&str>) -> Examined {
     let context = project.context(&Disk);
     match input {
-        Input::Text(text) => (analyze(path, text, context, Options { at, ..Options::default() }), Vec::new()),
+        Input::Text(text) => {
+            let analysis = analyze(path, text, context, Options { at, ..Options::default() });
+            Examined { analysis, more: Vec::new(), notes: Vec::new() }
+        }
         Input::Bytes(bytes) => {
             let mut reading = read_device_file(path, &bytes, context, expected);
             reading.doubt.iter().chain(&reading.revision_note).for_each(|note| output::note(note));
-            let kit = reading.lint();
-            (
-                Analysis { report: reading.report, kit, file: Some(bytes), symbols: Vec::new(), bases: Vec::new() },
-                reading.notes,
-            )
+            let mut kits = reading.lint().into_iter();
+            let analysis = Analysis {
+                report: reading.report,
+                kit: kits.next(),
+                file: Some(bytes),
+                symbols: Vec::new(),
+                bases: Vec::new(),
+            };
+            Examined { analysis, more: kits.collect(), notes: reading.notes }
         }
     }
 }
@@ -44,6 +53,7 @@ pub fn examine(
 /// A kit without errors, and for a file format its bytes.
 pub struct Loaded {
     pub kit: Kit,
+    pub more: Vec<Kit>,
     pub file: Vec<u8>,
 }
 
@@ -54,11 +64,11 @@ pub enum Warnings {
 }
 
 /// Shows the problems of an analysis, and fails if any is an error.
-pub fn accept((analysis, notes): (Analysis, Vec<String>), warnings: Warnings) -> Outcome<Loaded> {
+pub fn accept(Examined { analysis, more, notes }: Examined, warnings: Warnings) -> Outcome<Loaded> {
     if analysis.report.errors > 0 || warnings == Warnings::Show {
         notes.iter().for_each(|note| output::note(note));
         report::show(&analysis.report);
     }
     let kit = analysis.kit.filter(|_| analysis.report.errors == 0).ok_or(Failure::Problems)?;
-    Ok(Loaded { kit, file: analysis.file.unwrap_or_default() })
+    Ok(Loaded { kit, more, file: analysis.file.unwrap_or_default() })
 }

@@ -20,9 +20,7 @@ pub fn is_midi_file(path: &Path) -> bool {
 /// Whether a walk should pick up this file for `check`.
 pub fn is_checkable(path: &Path, projects: &Projects) -> bool {
     match FileKind::of(path) {
-        FileKind::Other => {
-            projects.for_device_file(path).devices.all().iter().any(|device| has_extension(path, device.extension()))
-        }
+        FileKind::Other => projects.for_device_file(path).devices.all().iter().any(|device| device.is_named_so(path)),
         // The layouts that use a part check it.
         FileKind::Config | FileKind::Part => false,
         FileKind::Kit | FileKind::Layout => true,

@@ -3,12 +3,16 @@
 mod build;
 pub(crate) mod dump;
 mod file;
+mod identify;
 mod kept;
 mod map;
 mod read;
+mod slots;
 
 pub use dump::{is_backup, wire_time, write_midi_file};
+pub(crate) use file::decode;
+pub use identify::{Expected, is_same_kind};
+pub(crate) use identify::{Identified, identify};
 pub(crate) use map::Mover;
 pub use map::{Lacking, Memory, Span};
-pub use read::{Contents, Expected, Reading, is_same_kind, read_device_file};
-pub(crate) use read::{Identified, identify};
+pub use read::{Contents, Reading, read_device_file};

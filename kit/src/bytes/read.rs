@@ -1,36 +1,44 @@
-//! Tells a device file's format from its content, and reads it.
+//! Reads a device file.
 
 use std::{path::Path, sync::Arc};
 
-use kitsmith_runtime::{Error, codec::Outline, model::Revisions, sysex::START};
+use kitsmith_runtime::{Error, model::Revisions};
 
 use crate::{
     bytes::{
         dump::{
-            self, Stream,
-            model::{self, Firmware, Witness},
+            self, kits,
+            model::{self, Firmware},
         },
-        file::{self, Decoded},
+        identify::{Expected, Identified, identify},
         map::{Memory, Span},
     },
     context::Context,
     report::{Details, Location, Report, Source},
     rules::{self, BAD_CHECKSUM, DAMAGED_FILE, UNKNOWN_FORMAT},
-    tree::{Device, Devices, Kit},
+    tree::{Device, Kit},
 };
 
 pub enum Contents {
     File(Box<Kit>),
     /// Not yet a kit, so that a whole module can be taken apart a kit at a time.
     Dump(Arc<Device>, Memory, Revisions),
+    /// Each was one message: the first, and any others.
+    Kits(Box<Kit>, Vec<Kit>),
 }
 
 impl Contents {
-    pub fn into_kit(self) -> Kit {
+    pub fn into_kits(self) -> Vec<Kit> {
         match self {
-            Self::File(kit) => *kit,
-            Self::Dump(device, memory, revisions) => Kit::from_memory(&device, memory).with_revisions(revisions),
+            Self::File(kit) => vec![*kit],
+            Self::Dump(device, memory, revisions) => vec![Kit::from_memory(&device, memory).with_revisions(revisions)],
+            Self::Kits(first, more) => [*first].into_iter().chain(more).collect(),
         }
+    }
+
+    /// Of several kits, the first.
+    pub fn into_kit(self) -> Kit {
+        self.into_kits().swap_remove(0)
     }
 }
 
@@ -47,6 +55,8 @@ pub struct Reading {
     /// Present despite errors if the kit can be rescued: after a wrong checksum, or some damaged messages.
     pub contents: Option<Contents>,
     origins: Vec<(Span, usize)>,
+    /// Where the message of each kit starts.
+    starts: Vec<usize>,
 }
 
 impl Reading {
@@ -54,7 +64,7 @@ impl Reading {
     pub fn tell_revision(&mut self, number: u32) -> Result<(), String> {
         let (device, dump) = match &mut self.contents {
             None => return Ok(()),
-            Some(Contents::File(kit)) => (&kit.device, None),
+            Some(Contents::File(kit) | Contents::Kits(kit, _)) => (&kit.device, None),
             Some(Contents::Dump(device, memory, revisions)) => (&*device, Some((memory, revisions))),
         };
         let Some((memory, revisions)) = dump.filter(|_| !device.revisions.is_empty()) else {
@@ -79,160 +89,26 @@ impl Reading {
         Ok(())
     }
 
-    /// Adds the lints to the report, and returns the kit.
-    pub fn lint(&mut self) -> Option<Kit> {
-        let (kit, first) = (self.contents.take()?.into_kit(), self.report.diagnostics.len());
-        rules::lint(&kit, &mut self.report);
-        // A dump's values know their addresses; the report wants the message that brought each.
-        for diagnostic in &mut self.report.diagnostics[first..] {
-            if let Location::Offset(place) = &mut diagnostic.location {
-                *place =
-                    self.origins.iter().rfind(|(span, _)| span.contains(place)).map_or(*place, |(_, offset)| *offset);
+    /// Adds the lints to the report, and returns the kits: one, unless each is a message.
+    pub fn lint(&mut self) -> Vec<Kit> {
+        let kits = self.contents.take().map(Contents::into_kits).unwrap_or_default();
+        for (index, kit) in kits.iter().enumerate() {
+            let first = self.report.diagnostics.len();
+            rules::lint(kit, &mut self.report);
+            for diagnostic in &mut self.report.diagnostics[first..] {
+                // A dump's values know their addresses; the report wants the message that brought each.
+                if let Location::Offset(place) = &mut diagnostic.location {
+                    let origin = self.origins.iter().rfind(|(span, _)| span.contains(place));
+                    *place = origin.map_or(*place + self.starts.get(index).unwrap_or(&0), |(_, offset)| *offset);
+                }
+                if kits.len() > 1 {
+                    diagnostic.message = format!("in {}: {}", kit.device.describe_slot(kit.slot()), diagnostic.message);
+                }
             }
         }
         self.report.sort();
-        Some(kit)
+        kits
     }
-}
-
-/// What is known of a file's device before it is read.
-#[derive(Clone, Copy, Default)]
-pub enum Expected<'a> {
-    #[default]
-    Nothing,
-    /// A dump that fits this model and others is taken for this one's, unless it says otherwise.
-    Likely(&'a Arc<Device>),
-    /// The user has named the device.
-    Told(&'a Arc<Device>),
-}
-
-impl<'a> From<Option<&'a Arc<Device>>> for Expected<'a> {
-    fn from(told: Option<&'a Arc<Device>>) -> Self {
-        told.map_or(Self::Nothing, Self::Told)
-    }
-}
-
-pub(crate) enum Identified<'a> {
-    File(&'a Arc<Device>, Result<Box<Decoded>, Error>, Outline),
-    /// With a warning, if the user's word went against the dump's own.
-    Dump(&'a Arc<Device>, Stream<'a>, Option<String>),
-    Unknown(String),
-}
-
-/// The bytes of the root's constants that the file has, and whether it has the first constant and contradicts none.
-fn resemblance(device: &Device, bytes: &[u8]) -> Option<(bool, usize)> {
-    let constants = device.constants.iter().map(|(offset, expected)| {
-        (bytes.get(*offset..offset + expected.len()).map(|found| found == &**expected), expected.len())
-    });
-    let matched = constants.clone().filter(|(is_equal, _)| *is_equal == Some(true)).map(|(_, size)| size).sum();
-    let is_consistent = constants.clone().all(|(is_equal, _)| is_equal != Some(false));
-    constants
-        .clone()
-        .next()
-        .map(|(first, _)| (first == Some(true) && is_consistent, if first == Some(true) { matched } else { 0 }))
-}
-
-pub(crate) fn identify<'a>(
-    path: &Path,
-    bytes: &'a [u8],
-    devices: &'a Devices,
-    expected: Expected<'a>,
-) -> Identified<'a> {
-    let told = if let Expected::Told(device) = expected { Some(device) } else { None };
-    let decode = |device: &'a Arc<Device>| {
-        let mut outline = Outline::default();
-        Identified::File(device, file::decode(device, bytes, &mut outline).map(Box::new), outline)
-    };
-    if let Some(device) = told.filter(|device| device.format.framing().is_none()) {
-        return decode(device);
-    }
-    let has_extension =
-        |device: &Device| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(device.extension()));
-    // A format without constants can only go by the extension.
-    let scored = devices
-        .all()
-        .iter()
-        .filter(|device| device.format.framing().is_none() && told.is_none())
-        .map(|device| (device, resemblance(device, bytes).unwrap_or((has_extension(device), 0))));
-    let mut candidates: Vec<_> = scored.filter(|(_, (fits, matched))| *fits || *matched > 0).collect();
-    // A user's layout that fits wins over a built-in one, however much more of the file that one knows.
-    candidates
-        .sort_by_key(|(device, (fits, matched))| (!fits, *fits && device.is_built_in(), std::cmp::Reverse(*matched)));
-    let mut closest = None;
-    for (device, _) in candidates {
-        match decode(device) {
-            read @ Identified::File(_, Ok(_), _) => return read,
-            failed => closest = closest.or(Some(failed)),
-        }
-    }
-    let stream = dump::open(bytes);
-    let fitting = stream.as_ref().and_then(|stream| told.or_else(|| model::by_messages(stream, devices.all())));
-    let stream = match (fitting, stream) {
-        (Some(device), Some(stream)) => return identify_dump(stream, device, devices, expected),
-        (_, stream) => stream,
-    };
-    closest.unwrap_or_else(|| {
-        Identified::Unknown(
-            match stream.as_ref().map(|stream| (model::other_model(stream, devices.all()), &stream.damage)) {
-                _ if bytes.is_empty() => "the file is empty".into(),
-                Some((Some(other), _)) => other,
-                Some((None, Some((_, damage)))) => damage.clone(),
-                _ if told.is_some() => "the file holds no SysEx messages".into(),
-                _ => format!(
-                    "unknown format: it starts {}, which fits none of {}",
-                    kitsmith_runtime::hex::Hex(&bytes[..bytes.len().min(8)]),
-                    devices.names().join(", ")
-                ),
-            },
-        )
-    })
-}
-
-/// An identity reply tells apart the models whose messages look like those of `fitting`.
-fn identify_dump<'a>(
-    stream: Stream<'a>,
-    fitting: &'a Arc<Device>,
-    devices: &'a Devices,
-    expected: Expected<'a>,
-) -> Identified<'a> {
-    let Some(framing) = fitting.format.framing() else { return Identified::Dump(fitting, stream, None) };
-    let device = match expected {
-        Expected::Likely(likely) if likely.format.framing().is_some_and(|own| own.model() == framing.model()) => likely,
-        _ => fitting,
-    };
-    let (name, is_told) = (device.device(), matches!(expected, Expected::Told(_)));
-    let doubt = match model::witness(&stream, framing, devices.all()) {
-        Witness::Silent => return Identified::Dump(device, stream, None),
-        Witness::Names(named) if named.iter().any(|named| named.device() == name) => {
-            return Identified::Dump(device, stream, None);
-        }
-        Witness::Names(named) if !is_told => return Identified::Dump(named[0], stream, None),
-        Witness::Names(named) => format!("its identity reply names a {}", named[0].title()),
-        Witness::Doubts(doubt) => doubt,
-    };
-    if is_told {
-        Identified::Dump(device, stream, Some(format!("the dump is read as {name}, though {doubt}")))
-    } else {
-        Identified::Unknown(format!(
-            "this dump has messages like those of {name}, but {doubt}; `import --device {name}` reads it all the same"
-        ))
-    }
-}
-
-/// Whether `old` is the same kind of file as `new`, which was built for `device`, and so may be replaced by it.
-pub fn is_same_kind(path: &Path, old: &[u8], new: &[u8], device: &Arc<Device>, devices: &Devices) -> bool {
-    let Some(framing) = device.format.framing() else {
-        return old.is_empty()
-            || matches!(identify(path, old, devices, Expected::Nothing), Identified::File(own, ..) if own.device() == device.device());
-    };
-    let is_midi_file = |bytes: &[u8]| bytes.starts_with(b"MThd");
-    let holds_only_ours = |stream: Stream<'_>| {
-        let mut is_ours = stream.other_events == 0;
-        stream.each(|message| is_ours &= framing.is_for(message.bytes) == Some(true));
-        is_ours
-    };
-    let is_same_form = if is_midi_file(new) { is_midi_file(old) } else { old.first() == Some(&START) };
-    old.is_empty() || (is_same_form && dump::open(old).is_some_and(holds_only_ours))
 }
 
 pub fn read_device_file<'a>(
@@ -249,6 +125,7 @@ pub fn read_device_file<'a>(
         is_revision_guessed: false,
         contents: None,
         origins: Vec::new(),
+        starts: Vec::new(),
     };
     let report = &mut reading.report;
     let place = |error: &Error| Source::Bytes(error.offset().unwrap_or(0) as u32);
@@ -264,6 +141,20 @@ pub fn read_device_file<'a>(
                 report.add(&BAD_CHECKSUM, place(error), || Details::saying(error.message()));
             }
             reading.contents = Some(Contents::File(Box::new(decoded.kit)));
+        }
+        Identified::Kits(device, stream) => {
+            let read = kits::read(&stream, device, report);
+            let mut found: Vec<Kit>;
+            (found, reading.starts) = read.kits.into_iter().unzip();
+            if !found.is_empty() {
+                reading.contents = Some(Contents::Kits(Box::new(found.remove(0)), found));
+            } else if report.errors == 0 {
+                let cause = kits::relative(&stream, std::slice::from_ref(device));
+                report.add(&UNKNOWN_FORMAT, Source::Bytes(0), || {
+                    Details::saying(cause.unwrap_or(format!("the file holds no kit for {}", device.device())))
+                });
+            }
+            reading.notes = read.notes;
         }
         Identified::Dump(device, stream, doubt) => {
             let dump = device.format.framing().map(|framing| dump::read(&stream, framing, report)).unwrap_or_default();

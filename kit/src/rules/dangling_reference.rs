@@ -1,8 +1,8 @@
-use kitsmith_runtime::model::{Block, Repeat, SettingId, find_id};
+use kitsmith_runtime::model::{SettingId, UNIT};
 
 use crate::{
     report::{Details, Report, Rule, Severity},
-    tree::{Node, Visit},
+    tree::Visit,
 };
 
 pub static DANGLING_REFERENCE: Rule = Rule {
@@ -23,25 +23,24 @@ pub(super) struct Reference<'a> {
     pub first: i64,
 }
 
-fn list_length(block: &Block, node: &Node, key: &str) -> Option<usize> {
-    let list = find_id(&block.children, |child| child.key == key && child.repeat == Repeat::List)?;
-    Some(node.instances(list).len())
-}
-
 pub(super) fn check(visit: &Visit<'_>, reference: &Reference<'_>, report: &mut Report) {
     let (Reference { setting, length, to, first }, kit) = (*reference, visit.kit);
-    let count = list_length(visit.block, visit.node, to).or_else(|| list_length(kit.device.root(), &kit.root, to));
-    let (Some((setting, entry)), Some(count)) = (visit.get(setting), count) else { return };
-    let (count, length) = (count as i64, length.and_then(|length| visit.number(length)).unwrap_or(1).max(1));
-    let starts = entry.value.as_numbers().iter().filter(|start| **start >= first);
+    let (Some((setting, entry)), Some((_, items))) = (visit.get(setting), kit.list(&visit.steps, to)) else { return };
+    let Some(scale) = kit.device.scale_of(setting) else { return };
+    let (count, length) = (items.len() as i64, length.and_then(|length| visit.number(length)).unwrap_or(1).max(1));
+    // A label, such as "off", refers to nothing.
+    let starts = entry.value.as_numbers().iter().filter(|start| **start >= first && scale.label(**start).is_none());
     let Some(missing) = starts.map(|start| start + length - 1).find(|last| last - first >= count) else { return };
     report.add(&DANGLING_REFERENCE, entry.source, || {
+        let shown = |stored: i64| {
+            scale.run.map_or(stored as f64, |run| (stored as f64 * run.step as f64 + run.add as f64) / UNIT as f64)
+        };
         let there = if count == 0 {
             "there are none".into()
         } else {
-            format!("there are only {first} to {}", first + count - 1)
+            format!("there are only {} to {}", shown(first), shown(first + count - 1))
         };
-        Details::saying(format!("`{}` reaches number {missing} of `{to}`, but {there}", setting.key))
+        Details::saying(format!("`{}` reaches number {} of `{to}`, but {there}", setting.key, shown(missing)))
             .about(visit.path(setting))
     });
 }
@@ -57,6 +56,14 @@ types:
     tail: [{ key: node, type: node, list: true }]
     rules: [{ reference: start, length: length, to: node, first: 1 }]
   node: { fields: [{ key: level, type: u8, doc: x }] }";
+
+    #[test]
+    fn a_label_refers_to_nothing_and_numbers_are_those_on_the_screen() {
+        let start = "{ key: start, type: u8, range: [0, 99], add: 1, labels: { 255: 'off' }, doc: x }";
+        let bench = Bench::new(&LAYOUT.replace("{ key: start, type: u8, doc: x }", start).replace(", first: 1", ""));
+        assert!(bench.problems("start = 'off'").is_empty());
+        bench.refuses("start = 3\nnode = [{}, {}]", "reaches number 3 of `node`, but there are only 1 to 2");
+    }
 
     #[test]
     fn the_last_item_that_is_meant_must_be_there() {

@@ -16,7 +16,9 @@ pub static INVERTED_RANGE: Rule = Rule {
 
 pub(super) fn check(visit: &Visit<'_>, low: SettingId, high: SettingId, report: &mut Report) {
     let (Some(low), Some(high)) = (visit.get(low), visit.get(high)) else { return };
-    if low.1.value.as_numbers() > high.1.value.as_numbers() {
+    let is_inverted = |(setting, _)| visit.kit.device.scale_of(setting).is_some_and(|scale| scale.is_inverted());
+    let (first, second) = if is_inverted(low) && is_inverted(high) { (high, low) } else { (low, high) };
+    if first.1.value.as_numbers() > second.1.value.as_numbers() {
         let (blamed, entry) = if low.1.source == Source::Default { high } else { low };
         report.add(&INVERTED_RANGE, entry.source, || {
             let [low, high] = [low, high].map(|(setting, entry)| {

@@ -7,6 +7,7 @@ mod bad_checksum;
 mod bad_extends;
 mod damaged_file;
 mod dangling_reference;
+mod doubtful_layout;
 mod duplicate_key;
 mod duplicate_note;
 mod invalid_layout;
@@ -35,6 +36,7 @@ pub use bad_checksum::BAD_CHECKSUM;
 pub use bad_extends::BAD_EXTENDS;
 pub use damaged_file::DAMAGED_FILE;
 pub use dangling_reference::DANGLING_REFERENCE;
+pub use doubtful_layout::DOUBTFUL_LAYOUT;
 pub use duplicate_key::DUPLICATE_KEY;
 pub use duplicate_note::DUPLICATE_NOTE;
 pub use invalid_layout::INVALID_LAYOUT;
@@ -89,6 +91,7 @@ pub static ALL: &[&Rule] = &[
     &MISSING_SAMPLE,
     &UNLOADABLE_SAMPLE,
     &BAD_ALLOW,
+    &DOUBTFUL_LAYOUT,
 ];
 
 pub fn find(name: &str) -> Option<&'static Rule> {
@@ -116,7 +119,7 @@ pub(crate) fn lint(kit: &Kit, report: &mut Report) {
                     silent_layer::check(visit, *setting, *at, report)
                 }
                 Constraint::Ends { setting } => step_after_end::check(visit, *setting, report),
-                Constraint::Reference { setting, length, to, first, when } if visit.holds(*when) => {
+                Constraint::Reference { setting, length, to, first, when, .. } if visit.holds(*when) => {
                     let reference =
                         dangling_reference::Reference { setting: *setting, length: *length, to, first: *first };
                     dangling_reference::check(visit, &reference, report);

@@ -1,4 +1,4 @@
-use kitsmith_runtime::model::{Kind, Value};
+use kitsmith_runtime::model::{Kind, Sound, SoundList, Value};
 
 use crate::{
     report::{Details, Report, Rule, Severity, Source, nearest_sounds, quote},
@@ -8,15 +8,43 @@ use crate::{
 pub static UNKNOWN_SOUND: Rule = Rule {
     name: "unknown-sound",
     severity: Severity::Warning,
-    what: "A device stores a sound by its name, and this is not one that the layout lists.",
-    why: "The text is stored as it is written, and the pad may stay silent. The list may lack a few sounds.",
+    what: "A sound's name, or its number on a device that has no others, is not one that the layout lists.",
+    why: "It is stored as it is written, and the pad may stay silent. The list may lack a few sounds.",
     example: "sample = \"808 Kik\"",
     fix: "sample = \"808 Kick\"",
 };
 
+/// Unless a number may be that of a sound, the values that go with it, in words.
+fn unlisted(visit: &Visit<'_>, list: &SoundList, stored: i64) -> Option<String> {
+    let may_be = |sound: Sound<'_>| {
+        sound.stored == stored
+            && sound.pack.with.iter().all(|(id, wanted)| visit.number(*id).is_none_or(|own| own == *wanted))
+    };
+    let is_label = visit.kit.device.scale_of(&visit.block.settings[list.setting])?.label(stored).is_some();
+    if is_label || list.all().any(may_be) {
+        return None;
+    }
+    let with = list.packs.first()?.with.iter().filter_map(|(id, _)| visit.get(*id));
+    Some(
+        with.map(|(setting, entry)| {
+            format!(" with {} = {}", setting.key, visit.kit.device.display(setting, &entry.value))
+        })
+        .collect(),
+    )
+}
+
 pub(super) fn check(visit: &Visit<'_>, report: &mut Report) {
     for list in visit.block.sounds.iter() {
         let Some((setting, entry)) = visit.get(list.setting) else { continue };
+        if let (true, Value::Number(stored)) = (list.is_closed, &entry.value)
+            && let Some(with) = unlisted(visit, list, *stored)
+        {
+            report.add(&UNKNOWN_SOUND, entry.source, || {
+                let (device, value) = (visit.kit.device.device(), visit.kit.device.display(setting, &entry.value));
+                let message = format!("there is no sound {value}{with}; `kitsmith sounds {device}` lists them");
+                Details::saying(message).about(visit.path(setting))
+            });
+        }
         let Value::Text(name) = &entry.value else { continue };
         if name.is_empty() || entry.source == Source::Default {
             continue;

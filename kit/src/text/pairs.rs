@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use kitsmith_runtime::model::{Quoted, SettingId, SlotRun, Step, Value};
 
 use super::write::Detail;
-use crate::tree::{Kit, Meanings, Role, last_word};
+use crate::tree::{Kit, Meanings, Role, last_word, naming};
 
 pub(super) struct Pairs<'a> {
     meanings: Meanings<'a>,
@@ -35,8 +35,8 @@ impl<'a> Pairs<'a> {
     fn value(&self, id: SettingId) -> Option<&'a Value> {
         let (value, setting) = (self.meanings.value(id)?, &self.meanings.block.settings[id]);
         let may_omit = self.meanings.kit.device.format.has_defaults()
-            && (self.detail == Detail::Brief || setting.follows.is_some());
-        if may_omit && !self.needed.contains(&id) && value == self.meanings.default(id) { None } else { Some(value) }
+            && (self.detail == Detail::Brief || (setting.follows.is_some() && !setting.mirrors));
+        if may_omit && !self.needed.contains(&id) && *value == *self.meanings.default(id) { None } else { Some(value) }
     }
 
     pub fn setting(&self, out: &mut String, own_key: &str, id: SettingId) -> fmt::Result {
@@ -61,7 +61,10 @@ impl<'a> Pairs<'a> {
         let form = if kit.uses_names { self.meanings.shown_form(id) } else { self.meanings.plain_form(id) };
         let setting = &block.settings[form];
         let key = if form == id { own_key } else { last_word(&setting.key) };
-        write!(out, "{key} = {}", kit.device.display(setting, value))?;
+        match self.by_item_names(id, value) {
+            Some(named) => write!(out, "{key} = {named}")?,
+            None => write!(out, "{key} = {}", kit.device.display(setting, value))?,
+        }
         let may_have_name = setting.depends || !block.variants.is_empty();
         if may_have_name
             && end == "\n"
@@ -71,6 +74,27 @@ impl<'a> Pairs<'a> {
             write!(out, " # {remark}")?;
         }
         out.write_str(end)
+    }
+
+    /// A value that refers to items, with the name of each that has one of its own.
+    fn by_item_names(&self, id: SettingId, value: &Value) -> Option<String> {
+        let Meanings { kit, block, steps, .. } = &self.meanings;
+        let scale =
+            kit.device.scale_of(&block.settings[id]).filter(|_| kit.uses_names && naming(block, id).is_some())?;
+        let names = kit.item_names(steps, id);
+        let each = value.as_numbers().iter().map(|stored| {
+            let name = names.iter().find(|(own, _)| own == stored).map(|(_, name)| *name);
+            match name.filter(|name| names.iter().filter(|(_, other)| other == name).count() == 1) {
+                Some(name) => Quoted(name).to_string(),
+                None => scale.display(*stored).to_string(),
+            }
+        });
+        let all = each.collect::<Vec<_>>().join(", ");
+        Some(if let Value::Numbers(_) = value { format!("[{all}]") } else { all })
+    }
+
+    pub fn steps(&self) -> &[Step] {
+        &self.meanings.steps
     }
 
     fn whole_run(&self, out: &mut String, run: &SlotRun) -> fmt::Result {

@@ -137,16 +137,24 @@ impl Writer<'_> {
         let mut pairs: Option<Pairs<'_>> = None;
         for (key, found) in self.device.members(place) {
             match found {
-                Found::Setting(steps, id) => pairs
-                    .get_or_insert_with(|| Pairs::new(self.kit, &steps, self.detail, end))
-                    .setting(&mut self.out, key, id)?,
+                Found::Setting(steps, id) => {
+                    // Those beside a block belong to the block above, and come first.
+                    pairs.take_if(|pairs| *pairs.steps() != *steps);
+                    pairs.get_or_insert_with(|| Pairs::new(self.kit, &steps, self.detail, end)).setting(
+                        &mut self.out,
+                        key,
+                        id,
+                    )?;
+                }
                 Found::Array(steps, child) if is_inline(self.item_block(&steps, child)) => {
                     self.inline_array(key, &steps, child)?
                 }
                 _ => {}
             }
         }
-        if let (Some(pairs), Some(_)) = (pairs, self.device.block_place(place)) {
+        if let (Some(pairs), Some(block)) = (pairs, self.device.block_place(place))
+            && *pairs.steps() == *block.steps
+        {
             pairs.leftovers(&mut self.out)?;
         }
         let node = self.device.block_place(place).and_then(|block| self.kit.root.at(&block.steps));

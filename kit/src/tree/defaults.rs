@@ -23,7 +23,7 @@ impl Kit {
             let meanings = visit.meanings();
             for slot in visit.block.variants.iter().flat_map(|variants| variants.slots.iter()) {
                 if visit.node.entry(*slot).is_some_and(|entry| entry.source == Source::Default) {
-                    defaults.push((visit.steps, *slot, meanings.default(*slot).clone()));
+                    defaults.push((visit.steps, *slot, meanings.default(*slot).into_owned()));
                 }
             }
         });
@@ -40,14 +40,15 @@ impl Node {
         // First what kept bytes decide, since other defaults may follow from that.
         for (id, _) in block.settings.all().take(if self.raw.is_empty() { 0 } else { usize::MAX }) {
             if self.entry(id).is_none() {
-                let default = Entry { value: block.default_of(id, instance, self).clone(), source: Source::Default };
+                let default =
+                    Entry { value: block.default_of(id, instance, self).into_owned(), source: Source::Default };
                 let entry = self.under_kept(block, id, default);
                 *self.slot(block, id) = Some(entry).filter(|entry| entry.source != Source::Default);
             }
         }
         for (id, _) in block.settings.all() {
             if self.entry(id).is_none() {
-                let value = block.default_of(id, instance, self).clone();
+                let value = block.default_of(id, instance, self).into_owned();
                 *self.slot(block, id) = Some(Entry { value, source: Source::Default });
             }
         }
@@ -82,7 +83,7 @@ impl Node {
 
 /// The kept bytes of a text, a string's index or a number that marks follow are a witness, and lapse with their key.
 fn can_be_kept(block: &Block, id: SettingId, setting: &Setting) -> bool {
-    let is_followed = block.marks.iter().any(|mark| mark.kind.follows() == Some(id));
+    let is_followed = block.marks.iter().any(|mark| mark.kind.is_led_by(id));
     setting.was_raw
         && !is_followed
         && matches!(setting.kind, Kind::Number { .. } | Kind::Numbers { .. } | Kind::Bytes { .. })

@@ -3,6 +3,7 @@
 use std::{
     borrow::Cow,
     ops::Deref,
+    path::Path,
     sync::{Arc, LazyLock, OnceLock},
 };
 
@@ -20,6 +21,7 @@ type Load = Box<dyn FnOnce() -> Cow<'static, Layout> + Send>;
 pub struct Device {
     name: Str,
     extension: Str,
+    file_name: Str,
     pub format: Format,
     pub(crate) constants: Vec<(usize, Bytes)>,
     is_built_in: bool,
@@ -46,10 +48,15 @@ impl Device {
         Self::lazy(signature, true, Box::new(|| Cow::Borrowed(load())))
     }
 
-    fn lazy(Signature { name, extension, format, constants }: Signature, is_built_in: bool, load: Load) -> Arc<Self> {
+    fn lazy(
+        Signature { name, extension, file_name, format, constants }: Signature,
+        is_built_in: bool,
+        load: Load,
+    ) -> Arc<Self> {
         Arc::new(Self {
             name,
             extension,
+            file_name,
             format,
             constants,
             is_built_in,
@@ -64,6 +71,18 @@ impl Device {
 
     pub fn extension(&self) -> &str {
         &self.extension
+    }
+
+    /// The name that the device gives its one file, if it has one.
+    pub fn file_name(&self) -> Option<&str> {
+        if self.file_name.is_empty() { None } else { Some(&self.file_name) }
+    }
+
+    /// Whether a file has the device's extension, and the stem of its one file somewhere in its name, as a copy has.
+    pub fn is_named_so(&self, path: &Path) -> bool {
+        let upper_stem = |path: &Path| path.file_stem().unwrap_or_default().to_string_lossy().to_uppercase();
+        path.extension().is_some_and(|own| own.eq_ignore_ascii_case(self.extension()))
+            && self.file_name().is_none_or(|name| upper_stem(path).contains(&upper_stem(Path::new(name))))
     }
 
     pub(crate) fn is_built_in(&self) -> bool {

@@ -106,8 +106,14 @@ impl Device {
     /// The keys of a table in layout order, without `raw` and the [other keys](Self::other_keys).
     pub fn members(&self, place: &Place) -> Vec<(&str, Found)> {
         let table = self.table(place);
-        let mut members = table.shared_with.map_or(Vec::new(), |step| self.members(&self.enter(&place.steps, step)));
-        members.extend(table.members.iter().map(|(key, target)| (&**key, self.follow(place, *target))));
+        let mut members: Vec<_> =
+            table.members.iter().map(|(key, target)| (&**key, self.follow(place, *target))).collect();
+        if let Some(step) = table.shared_with {
+            // Settings beside the block come before its own, and tables after them.
+            members.sort_by_key(|(_, found)| !matches!(found, Found::Setting(..)));
+            let beside = members.partition_point(|(_, found)| matches!(found, Found::Setting(..)));
+            members.splice(beside..beside, self.members(&self.enter(&place.steps, step)));
+        }
         members
     }
 
@@ -148,10 +154,11 @@ impl Device {
     /// The table that `at` names.
     pub fn find_table(&self, path: &str) -> Result<Place, String> {
         if !self.format.is_addressed() {
-            return Err(format!(
-                "`at` is for modules with an address map; a kit for {} is a whole file",
-                self.device()
-            ));
+            let whole = match self.slot_setting() {
+                Some(setting) => format!("one message, and `{}` says where it goes", setting.key),
+                None => "a whole file".into(),
+            };
+            return Err(format!("`at` is for modules with an address map; a kit for {} is {whole}", self.device()));
         }
         match self.find(path)? {
             Found::Table(place) => Ok(place),

@@ -1,5 +1,7 @@
 //! What a kit's stored numbers mean, given its other values and its revision.
 
+use std::borrow::Cow;
+
 use kitsmith_runtime::model::{
     Applies, Block, Confidence, Kind, NoValues, Revisions, Selection, Setting, SettingId, Sound, Step, Steps, Value,
     Values, Variant, Variants, find_selector,
@@ -58,16 +60,17 @@ impl Kit {
     }
 
     pub(crate) fn select<'a>(&self, steps: &[Step], variants: &'a Variants) -> Selection<'a> {
-        let (device, steps) = (&*self.device, self.device.selector_steps(steps, variants));
+        let (device, (steps, own)) = (&*self.device, self.device.selector_at(steps, variants));
         let (block, instance) = device.locate(&steps);
         let node = self.root.at(&steps);
         let values: &dyn Values = node.map_or(&NoValues, |node| node);
         variants.select(|id| {
+            let id = variants.selector.here(id, own);
             let stored = match values.number(id) {
                 Some(stored) => stored,
                 None if device.format.has_defaults() => {
                     let mut default =
-                        Entry { value: block.default_of(id, instance, values).clone(), source: Source::Default };
+                        Entry { value: block.default_of(id, instance, values).into_owned(), source: Source::Default };
                     if let Some(node) = node {
                         default = node.under_kept(block, id, default);
                     }
@@ -82,11 +85,12 @@ impl Kit {
 
     /// The keys of a table as this kit has them: by their variant's names, and without what its revision lacks.
     pub fn members(&self, place: &Place) -> Vec<(&str, Found)> {
-        let (mut members, mut meanings) = (Vec::new(), None);
+        let (mut members, mut meanings) = (Vec::new(), None::<Meanings<'_>>);
         for (key, found) in self.device.members(place) {
             match found {
                 _ if self.device.lacks(&found, self.revisions).is_some() => {}
                 Found::Setting(steps, id) => {
+                    meanings.take_if(|known| known.steps != steps);
                     let meanings = meanings.get_or_insert_with(|| self.meanings(&steps));
                     let is_numbered = meanings.block.runs.iter().any(|run| run.holds(id));
                     if !(is_numbered && matches!(meanings.role(id), Role::Unused(_))) {
@@ -122,11 +126,16 @@ impl super::Device {
 
     /// The steps to the block of the selector, for the slots' block at `steps`.
     pub fn selector_steps(&self, steps: &[Step], variants: &Variants) -> Steps {
+        self.selector_at(steps, variants).0
+    }
+
+    /// As `selector_steps`, with the selector's id there.
+    pub(crate) fn selector_at(&self, steps: &[Step], variants: &Variants) -> (Steps, SettingId) {
         if variants.selector.is_own {
-            return Steps::of(steps);
+            return (Steps::of(steps), variants.selector.setting);
         }
         let found = find_selector(&self.blocks, self.root(), steps, &variants.selector.path);
-        found.expect("a checked layout has each selector, from each place").0
+        found.expect("a checked layout has each selector, from each place")
     }
 }
 
@@ -232,9 +241,10 @@ impl<'a> Meanings<'a> {
     }
 
     /// What a missing key of a file format takes.
-    pub fn default(&self, slot: SettingId) -> &'a Value {
+    pub fn default(&self, slot: SettingId) -> Cow<'a, Value> {
         let by_variant = self.variant(slot).and_then(|variant| variant.default_of(&self.block.settings, slot));
         let values: &dyn Values = self.node.map_or(&NoValues, |node| node);
-        by_variant.unwrap_or_else(|| self.block.default_of(slot, self.kit.device.locate(&self.steps).1, values))
+        by_variant
+            .map_or_else(|| self.block.default_of(slot, self.kit.device.locate(&self.steps).1, values), Cow::Borrowed)
     }
 }

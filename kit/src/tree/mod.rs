@@ -2,6 +2,7 @@
 
 mod defaults;
 mod device;
+mod items;
 mod kept;
 mod keys;
 mod meanings;
@@ -10,6 +11,7 @@ mod tables;
 mod unknown;
 
 pub use device::{Device, Devices};
+pub(crate) use items::{Mention, naming};
 pub(crate) use kept::{Kept, Stated};
 pub use keys::{Found, Place, last_word};
 pub(crate) use kitsmith_runtime::codec::MAX_VALUES;

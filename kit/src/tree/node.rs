@@ -3,11 +3,12 @@
 use std::{borrow::Cow, sync::Arc};
 
 use kitsmith_runtime::model::{
-    Block, Cell, ChildId, Instance, Ref, Revisions, Setting, SettingId, Step, Steps, Value, Values, with_ids,
+    Block, Cell, ChildId, Instance, Ref, Revisions, Setting, SettingId, Step, Steps, Style, Value, Values, with_ids,
 };
 
 use super::{
     device::Device,
+    items::Mention,
     kept::{Kept, Loose},
     keys::Place,
     meanings::{Meanings, Named},
@@ -108,6 +109,8 @@ pub struct Kit {
     pub(crate) loose: Loose,
     /// The values that text has stated by way of a variant, or by an inferred name.
     pub(crate) named: Vec<Named>,
+    /// The names of list items that text has stated, until all its files are read.
+    pub(crate) mentions: Vec<Mention>,
 }
 
 /// A block met on a walk through a kit.
@@ -137,6 +140,7 @@ impl Kit {
             root: Node::default(),
             loose: Loose::default(),
             named: Vec::new(),
+            mentions: Vec::new(),
         }
     }
 
@@ -196,7 +200,7 @@ impl<'a> Visit<'a> {
 
     /// Whether a condition is absent, or is known to be neither empty nor off.
     pub(crate) fn holds(&self, when: Option<SettingId>) -> bool {
-        when.is_none_or(|setting| self.node.value(setting).is_some_and(is_set))
+        when.is_none_or(|setting| self.get(setting).is_some_and(|(setting, entry)| self.is_set(setting, entry)))
     }
 
     pub(crate) fn follow(&self, reference: &Ref) -> Option<Held<'a>> {
@@ -208,12 +212,14 @@ impl<'a> Visit<'a> {
 
     pub(crate) fn cell(&self, cell: &Cell) -> Option<Held<'a>> {
         let applies = |when: &Option<Ref>| {
-            when.as_ref().is_none_or(|when| self.follow(when).is_some_and(|found| is_set(&found.entry.value)))
+            when.as_ref()
+                .is_none_or(|when| self.follow(when).is_some_and(|found| self.is_set(found.setting, found.entry)))
         };
         self.follow(&cell.iter().find(|(_, when)| applies(when))?.0)
     }
-}
 
-fn is_set(value: &Value) -> bool {
-    value.count() > 0 && *value != Value::Number(0)
+    fn is_set(&self, setting: &Setting, entry: &Entry) -> bool {
+        let switch = self.kit.device.scale_of(setting).filter(|scale| scale.style == Style::Switch);
+        entry.value.count() > 0 && entry.value != Value::Number(switch.map_or(0, |scale| scale.switch(false)))
+    }
 }

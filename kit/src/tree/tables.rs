@@ -92,7 +92,7 @@ impl Tree {
                 }
                 let instances = tree.sub_table(own, &child.key);
                 tree.0[instances.0].instances_of.get_or_insert(index);
-                // Whether other blocks have their tables inside this one's.
+                // Whether other blocks have their tables inside this one's. Settings beside it have made its table already.
                 let is_host = block.children.iter().any(|other| other.key_in(child).is_some());
                 for instance in 0..child.count {
                     let (name, step) = (child.instance_name(instance), Step::new(index, instance));
@@ -100,7 +100,7 @@ impl Tree {
                     for next in child.suffix.split_terminator('.') {
                         (table, key) = (tree.sub_table(table, key), next);
                     }
-                    if is_host {
+                    if is_host || tree[table].index.contains_key(key) {
                         let shared = tree.sub_table(table, key);
                         tree.0[shared.0].shared_with = Some(step);
                     } else {

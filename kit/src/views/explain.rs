@@ -7,7 +7,7 @@ use kitsmith_runtime::{
 
 use crate::{
     report::list,
-    tree::{Device, Found, Place, Step},
+    tree::{Device, Found, Place, Step, naming},
 };
 
 pub struct Explanation {
@@ -78,7 +78,12 @@ impl Device {
 
     fn position(&self, steps: &[Step], within: usize) -> (&'static str, String) {
         match self.offset(steps) {
-            Some(base) => self.format.position(base + within),
+            Some(base) => match self.root().packing_at(base + within) {
+                Some(packing) => {
+                    ("Byte offset", format!("{}, packed", self.format.position(packing.sent_offset(base + within)).1))
+                }
+                None => self.format.position(base + within),
+            },
             None => ("Byte offset", format!("{within:#04X} in its block")),
         }
     }
@@ -104,6 +109,9 @@ impl Device {
         let setting = &block.settings[index];
         let mut facts = vec![("Values", self.allowed(setting, 100))];
         self.meaning_facts(steps, index, &mut facts);
+        if let Some((list, by, _)) = naming(block, index) {
+            facts.push(("Or", format!("the {by} of an item of {list}")));
+        }
         if !setting.suggestions.is_empty() {
             facts.push(("Such as", setting.suggestions.join(", ")));
         }
@@ -112,9 +120,10 @@ impl Device {
             "Default",
             match setting.follows {
                 _ if !self.format.has_defaults() => "none; a key that you leave out is not sent".into(),
+                Some(sibling) if setting.mirrors => format!("that of {}", block.settings[sibling].key),
                 Some(sibling) => format!("follows from {}", block.settings[sibling].key),
                 None if block.settings.form(index).is_some() => self.display(setting, &setting.default).to_string(),
-                None => self.display(setting, block.default_of(index, instance, &NoValues)).to_string(),
+                None => self.display(setting, &block.default_of(index, instance, &NoValues)).to_string(),
             },
         ));
         let (level, meaning) = self.confidence(steps, index).describe();

@@ -46,7 +46,7 @@ impl Device {
             ));
         }
         if let Some(variants) = block.variants_of(id) {
-            let selector = &self.blocks[variants.selector.block].settings[variants.selector.setting].key;
+            let selector = &self.blocks[variants.selector.block].settings[self.selector_at(steps, variants).1].key;
             let alike = block.variants_with(id).filter(|(_, form)| {
                 if id == slot { settings[*form].kind == settings[id].kind } else { is_alike(self, steps, *form, id) }
             });

@@ -52,10 +52,11 @@ fn flow(visit: &Visit<'_>, feed: &Feed) -> Flow {
     let mut flow = Flow::Unstated;
     for (setting, values) in feed.iter() {
         let Some(held) = visit.follow(setting) else { continue };
-        let lowest = visit.kit.device.scale_of(held.setting).map(|scale| scale.bounds().0);
+        let scale = visit.kit.device.scale_of(held.setting);
+        let lowest = scale.map(|scale| if scale.is_inverted() { scale.bounds().1 } else { scale.bounds().0 });
         let stored = held.entry.value.as_numbers().first().copied();
         let is_open =
-            if values.is_empty() { stored > lowest } else { stored.is_some_and(|stored| values.contains(&stored)) };
+            if values.is_empty() { stored != lowest } else { stored.is_some_and(|stored| values.contains(&stored)) };
         if !is_open {
             return Flow::Shut;
         }

@@ -3,7 +3,7 @@
 use kitsmith_runtime::{
     ErrorKind,
     hex::Hex,
-    sysex::{END, Frame, Framing, START, identity_reply},
+    sysex::{END, Frame, Framing, START, identity_reply, is_identity_request},
 };
 
 use super::{
@@ -38,9 +38,12 @@ pub(crate) fn open(file: &[u8]) -> Option<Stream<'_>> {
     }
 }
 
-/// Whether a file starts as the backups of `push` do. `build` never writes an identity reply.
+/// Whether a file starts as the backups of `push` do: with the identity reply, or the request where there was none.
+/// `build` writes neither.
 pub fn is_backup(file: &[u8]) -> bool {
-    file.split_inclusive(|byte| *byte == END).next().is_some_and(|message| identity_reply(message).is_some())
+    file.split_inclusive(|byte| *byte == END)
+        .next()
+        .is_some_and(|message| identity_reply(message).is_some() || is_identity_request(message))
 }
 
 #[derive(Default)]
@@ -55,7 +58,7 @@ pub(crate) fn read(stream: &Stream<'_>, framing: &dyn Framing, report: &mut Repo
     let (mut dump, mut foreign, mut requests, mut senders) = (Dump::default(), 0, 0, Vec::new());
     let mut stranger = None;
     let skipped = stream.each(|message| {
-        let Message { number, offset, bytes, is_whole } = message;
+        let Message { number, offset, bytes, is_whole, .. } = message;
         let mut fail = |rule, cause: &str| {
             report.add(rule, Source::Bytes(offset as u32), || {
                 Details::saying(format!("message {number}, at offset {offset}: {cause}"))
@@ -83,6 +86,7 @@ pub(crate) fn read(stream: &Stream<'_>, framing: &dyn Framing, report: &mut Repo
                 // The maker's own have served to tell the model.
                 Some((_, identity)) if identity.starts_with(framing.manufacturer()) => {}
                 Some((_, identity)) => stranger = Some(Hex(&identity[..identity.len().min(12)]).to_string()),
+                None if is_identity_request(bytes) && !framing.has_identity() => {}
                 None => foreign += 1,
             },
         }
@@ -90,14 +94,7 @@ pub(crate) fn read(stream: &Stream<'_>, framing: &dyn Framing, report: &mut Repo
     if let Some((offset, cause)) = &stream.damage {
         report.add(&DAMAGED_FILE, Source::Bytes(*offset as u32), || Details::saying(cause));
     }
-    let counts = [
-        (foreign, "other SysEx messages"),
-        (requests, "data requests"),
-        (skipped, "bytes of notes, clock and the like"),
-        (stream.other_events, "MIDI events that are not SysEx"),
-    ];
-    dump.notes
-        .extend(counts.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("skipped {what}: {count}")));
+    dump.notes = skipped_notes(stream, foreign, requests, skipped);
     if let Some(identity) = stranger {
         dump.notes.push(format!("skipped an identity reply that names another maker's model (identity {identity})"));
     }
@@ -106,4 +103,14 @@ pub(crate) fn read(stream: &Stream<'_>, framing: &dyn Framing, report: &mut Repo
         dump.notes.push(format!("messages for the device IDs {} were taken as one module's", ids.join(", ")));
     }
     dump
+}
+
+pub(super) fn skipped_notes(stream: &Stream<'_>, foreign: usize, requests: usize, bytes: usize) -> Vec<String> {
+    let counts = [
+        (foreign, "other SysEx messages"),
+        (requests, "data requests"),
+        (bytes, "bytes of notes, clock and the like"),
+        (stream.other_events, "MIDI events that are not SysEx"),
+    ];
+    counts.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("skipped {what}: {count}")).collect()
 }

@@ -4,6 +4,7 @@ mod first_column;
 mod hex_row;
 mod hex_table;
 mod hex_text;
+pub(crate) mod kits;
 mod messages;
 mod midi_file;
 pub(crate) mod model;

@@ -16,7 +16,9 @@ pub(crate) struct Stream<'a> {
 pub(crate) struct Message<'a> {
     /// From 1.
     pub number: usize,
+    /// In the file, and in the stream's bytes.
     pub offset: usize,
+    pub start: usize,
     pub bytes: &'a [u8],
     pub is_whole: bool,
 }
@@ -40,7 +42,7 @@ impl<'a> Stream<'a> {
             let (start, in_file) =
                 self.marks[..self.marks.partition_point(|mark| mark.0 <= offset)].last().unwrap_or(&(0, 0));
             number += 1;
-            visit(Message { number, offset: in_file + offset - start, bytes, is_whole });
+            visit(Message { number, offset: in_file + offset - start, start: offset, bytes, is_whole });
         };
         framer.feed(&self.bytes, &mut found);
         framer.finish(&mut found);

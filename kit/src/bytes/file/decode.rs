@@ -9,7 +9,10 @@ use kitsmith_runtime::{
 };
 use rustc_hash::FxHashMap;
 
-use super::strings::{Strings, first_indices};
+use super::{
+    checksums,
+    strings::{Strings, first_indices},
+};
 use crate::{
     bytes::kept,
     report::Source,
@@ -22,8 +25,10 @@ pub(crate) struct Decoded {
 }
 
 /// `outline` is filled as far as the file can be read.
-pub(crate) fn decode(device: &Arc<Device>, file: &[u8], outline: &mut Outline) -> Result<Decoded, Error> {
+pub(crate) fn decode(device: &Arc<Device>, sent: &[u8], outline: &mut Outline) -> Result<Decoded, Error> {
+    let file = &*device.unpack(sent)?;
     outline.trace(device, file)?;
+    let wrong_checksums = checksums::verify(device, sent, &outline.checksums)?;
     let (mut kit, strings) = (Kit::new(device.clone()), outline.strings.entries());
     let mut decoder =
         Decoder { device, file, strings, first_indices: first_indices(strings), is_named: vec![false; strings.len()] };
@@ -45,7 +50,7 @@ pub(crate) fn decode(device: &Arc<Device>, file: &[u8], outline: &mut Outline) -
     if let Some(End { bytes, at }) = End::find(device, file, outline.end) {
         (kit.loose.end, kit.loose.end_at) = (Some(Stated::found(bytes)), at.map(Stated::found));
     }
-    Ok(Decoded { kit, wrong_checksums: device.verify(file, &outline.checksums).collect() })
+    Ok(Decoded { kit, wrong_checksums })
 }
 
 struct Decoder<'a> {

@@ -1,5 +1,6 @@
 //! Kits as device files.
 
+mod checksums;
 mod decode;
 mod encode;
 mod strings;

@@ -2,7 +2,7 @@
 
 use kitsmith_runtime::{
     DeviceId,
-    model::{Child, SettingId, with_ids},
+    model::{Child, Setting, SettingId, with_ids},
 };
 
 use super::memory::{Memory, Span};
@@ -32,6 +32,13 @@ impl Device {
         let mut spans = self.locate(&steps).0.settings.all().filter_map(|(id, setting)| Some((id, setting.range()?)));
         let (index, span) = spans.find(|(_, span)| span.contains(&(address - block.start)))?;
         Some((steps, index, block.start + span.start..block.start + span.end))
+    }
+
+    /// As `setting_at`, with all the bit fields that share the byte.
+    pub fn settings_at(&self, address: usize) -> Vec<(Steps, SettingId)> {
+        let Some((steps, block)) = self.block_at(address) else { return Vec::new() };
+        let holds = |setting: &Setting| setting.range().is_some_and(|span| span.contains(&(address - block.start)));
+        self.locate(&steps).0.settings.all().filter(|(_, setting)| holds(setting)).map(|(id, _)| (steps, id)).collect()
     }
 
     pub fn address_text(&self, address: usize) -> String {
@@ -85,7 +92,8 @@ impl Device {
 
     /// A file name for a part that sorts in the module's order: `kit-012`. What is in no part is `rest`.
     pub fn part_name(&self, place: &Place) -> String {
-        let width = place.steps.first().map_or(0, |step| self.root().children[step.child()].count.to_string().len());
+        let child = place.steps.first().map(|step| &self.root().children[step.child()]);
+        let width = child.map_or(0, |child| (child.first + child.count - 1).to_string().len());
         let path = Some(self.place_path(place)).filter(|path| !path.is_empty()).unwrap_or("rest".into());
         let words = path
             .split('.')

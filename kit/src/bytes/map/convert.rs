@@ -133,12 +133,16 @@ impl BlockReader<'_> {
         let mut odd: Vec<u8> = known.iter().map(|byte| if byte.is_some() { 0xFF } else { 0 }).collect();
         for (id, setting) in block.settings.all() {
             let range = setting.range().unwrap_or_default();
-            let (bytes, odd) = (&head[range.clone()], &mut odd[range.clone()]);
-            let is_whole = !odd.contains(&0) && !setting.kind.shape().0.has_spare_bits(bytes);
-            odd.fill(0);
+            let (bytes, odd, int) = (&head[range.clone()], &mut odd[range.clone()], setting.kind.shape().0);
+            let is_whole = !known[range.clone()].contains(&None) && !int.storage().has_spare_bits(bytes);
             if !is_whole {
+                odd.fill(0);
                 range.for_each(|at| self.partial.write(base + at, known[at].as_slice()));
                 continue;
+            }
+            // Beside a bit field, only bits that are set need keeping.
+            for (at, odd) in odd.iter_mut().enumerate() {
+                *odd &= if int.is_bit_field() { bytes[at] & !setting.kind.mask(at) } else { 0 };
             }
             let value = setting.read(bytes);
             if let Kind::Text(_) = setting.kind {

@@ -6,6 +6,7 @@ mod convert;
 mod leaders;
 mod memory;
 mod moved;
+mod open_bits;
 mod revision;
 
 pub use memory::{Memory, Span};

@@ -2,6 +2,7 @@
 
 mod allow;
 mod deferred;
+mod mentions;
 mod preamble;
 mod raw;
 mod resolver;

@@ -7,10 +7,10 @@ use std::{
 
 use kitsmith_runtime::model::Revisions;
 
-use super::{allow, resolver::Resolver, revision::stated_revisions, symbol::Symbol};
+use super::{allow, mentions, resolver::Resolver, revision::stated_revisions, symbol::Symbol};
 use crate::{
     context::Context,
-    report::{Details, FileId, Report, quote},
+    report::{Details, FileId, Report, Source, quote},
     rules::{BAD_EXTENDS, DUPLICATE_KEY, INVALID_VALUE, LIMIT, Rule, SYNTAX, UNKNOWN_DEVICE},
     text::{
         reserved::{FORMAT, TOP_KEYS, top_key},
@@ -24,7 +24,7 @@ const MAX_BASES: usize = 256;
 
 #[derive(Clone, Copy, Default)]
 pub struct Options<'a> {
-    /// Replaces the file's own `at`.
+    /// Replaces the file's own `at`, or the slot of a kit that is one message.
     pub at: Option<&'a str>,
     /// Whether to record [`Symbol`]s.
     pub symbols: bool,
@@ -46,6 +46,16 @@ pub fn resolve(path: &Path, text: Arc<String>, context: Context<'_>, options: Op
         let mut loader =
             Loader { context, options, resolved, chain: Vec::new(), budget: MAX_VALUES, revisions, of_bases: None };
         loader.load(FileId::MAIN, None);
+        if let Resolved { kit: Some(kit), report, .. } = &mut loader.resolved {
+            mentions::look_up(kit, report);
+            if let Some(Err(message)) =
+                options.at.filter(|_| kit.device.slot_setting().is_some()).map(|slot| kit.move_to(slot))
+            {
+                report.add(&INVALID_VALUE, Source::Default, || {
+                    Details::saying(format!("--at: {message}")).about("at".into())
+                });
+            }
+        }
         loader
     };
     let loader = load(Revisions::UNSTATED);
@@ -214,7 +224,7 @@ impl Loader<'_> {
                 .map_err(|message| (!stated.1).then(|| self.report(&INVALID_VALUE, file, &span, "at", message)))
                 .ok()?;
         }
-        let effective = match (user_at, self.options.at) {
+        let effective = match (user_at, self.options.at.filter(|_| device.slot_setting().is_none())) {
             (Some(user_at), _) => device.rebase(&own, user_at),
             (None, Some(path)) => device
                 .find_table(path)

@@ -1,6 +1,6 @@
 //! The entries of `raw` tables.
 
-use kitsmith_runtime::model::{Part, find_id};
+use kitsmith_runtime::model::Part;
 
 use super::{
     resolver::Resolver,
@@ -23,8 +23,7 @@ impl Resolver<'_> {
         if let Some(first) = self.raw_keys.insert((*steps, name.clone()), key.span.clone()) {
             return self.duplicate(&key.span, &table, Source::text(self.file, &first));
         }
-        let block = self.device.locate(steps).0;
-        if let Some(run) = find_id(&block.runs, |run| run.key == name && block.variants_of(run.first).is_some()) {
+        if let Some(run) = self.leftover_run(steps, key) {
             return self.leftover(steps, run, item);
         }
         if let Err(refusal) = self.keep(steps, &name, key, item) {

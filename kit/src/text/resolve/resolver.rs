@@ -1,6 +1,6 @@
 //! What is known while one file's statements are resolved, and how its problems are reported.
 
-use kitsmith_runtime::model::{Revisions, SettingId};
+use kitsmith_runtime::model::{Revisions, RunId, SettingId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{deferred::Deferred, runs::Leftover, symbol::Symbol};
@@ -46,6 +46,8 @@ pub(super) struct Resolver<'a> {
     /// The values that can only be read once the rest of the file is known.
     pub deferred: Vec<Deferred>,
     pub leftovers: Vec<Leftover>,
+    /// The slots whose leftovers the last header is for, as in `[fx.raw.slot]`.
+    pub open_leftovers: Option<RunId>,
     /// The settings whose values in this file have errors.
     pub refused: FxHashSet<(Steps, SettingId)>,
 }
@@ -79,6 +81,7 @@ impl<'a> Resolver<'a> {
             header: None,
             deferred: Vec::new(),
             leftovers: Vec::new(),
+open_leftovers: None,
             refused: FxHashSet::default(),
         }
     }

@@ -1,6 +1,6 @@
 //! Numbered slots on one line: as an array, as a table by number, or as the leftovers in `raw`.
 
-use kitsmith_runtime::model::{RunId, SettingId, Steps};
+use kitsmith_runtime::model::{RunId, SettingId, Steps, find_id};
 
 use super::resolver::Resolver;
 use crate::{
@@ -72,6 +72,20 @@ impl Resolver<'_> {
             }
         }
         values
+    }
+
+    /// The slots that a key of a `raw` table names.
+    pub fn leftover_run(&self, steps: &Steps, key: &Key<'_>) -> Option<RunId> {
+        let block = self.device.locate(steps).0;
+        find_id(&block.runs, |run| run.key.eq_ignore_ascii_case(&key.name) && block.variants_of(run.first).is_some())
+    }
+
+    /// Takes `raw.slot.12 = 100`, as TOML libraries may write the form below.
+    pub fn leftover_from(&mut self, steps: &Steps, run: RunId, key: &Key<'_>, item: &Item<'_>) {
+        if let Some(first) = self.slot_index(steps, run, key) {
+            let values = self.slot_values(steps, run, first, item).into_iter().map(|(slot, entry, _)| (slot, entry));
+            self.leftovers.push(Leftover { steps: *steps, span: item.span.clone(), values: values.collect() });
+        }
     }
 
     /// Takes `raw.slot = { 12 = 100, 16 = [0, 0] }`.

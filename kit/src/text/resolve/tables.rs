@@ -27,7 +27,7 @@ impl Resolver<'_> {
             }
             match (&statement.kind, &table) {
                 (StatementKind::Header { keys, is_array }, _) => {
-                    self.header = Some(statement.span.clone());
+                    (self.header, self.open_leftovers) = (Some(statement.span.clone()), None);
                     (table, is_top) = (self.open_header(keys, *is_array), false);
                     self.header = None;
                 }
@@ -104,8 +104,14 @@ impl Resolver<'_> {
     fn open_header(&mut self, keys: &[Key<'_>], is_array: bool) -> Option<Found> {
         let mut table = Found::Table(self.at);
         for (index, key) in keys.iter().enumerate() {
-            let found = self.step_into(&table, key)?;
             let is_last = index + 1 == keys.len();
+            if let (Found::Raw(steps), true, false) = (&table, is_last, is_array)
+                && let Some(run) = self.leftover_run(steps, key)
+            {
+                self.open_leftovers = Some(run);
+                return Some(table);
+            }
+            let found = self.step_into(&table, key)?;
             table = match found {
                 Found::Array(ref steps, child) if is_last && is_array => {
                     if self.define(&found, Defined::Header, &key.span) {
@@ -182,7 +188,13 @@ impl Resolver<'_> {
         let found = match (table, rest, value) {
             (Found::Table(place), ..) => self.lookup(place, key, value.filter(|_| rest.is_empty())),
             (Found::Run(steps, run), [], Some(item)) => return self.slots_from(steps, *run, key, item),
+            (Found::Raw(steps), [], Some(item)) if let Some(run) = self.open_leftovers => {
+                return self.leftover_from(steps, run, key, item);
+            }
             (Found::Raw(steps), [], Some(item)) => return self.raw(steps, key, item),
+            (Found::Raw(steps), [first], Some(item)) if let Some(run) = self.leftover_run(steps, key) => {
+                return self.leftover_from(steps, run, first, item);
+            }
             (Found::Setting(steps, index), [], Some(item)) => return self.setting(steps, *index, key, item, Some(key)),
             _ => self.not_a_table(table, key),
         };

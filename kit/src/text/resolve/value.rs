@@ -50,9 +50,20 @@ impl Resolver<'_> {
         let device = self.device;
         let mut refusals = Vec::new();
         let value = match &setting.kind {
-            Kind::Number { int, scale } => number(&device.scales[*scale], *int, item, form).map(Value::Number),
+            Kind::Number { int, scale } => number(&device.scales[*scale], *int, item, form)
+                .or_else(|refusal| {
+                    if form.is_none() {
+                        self.mention((steps, setting), item, 0, item).ok_or(refusal)
+                    } else {
+                        Err(refusal)
+                    }
+                })
+                .map(Value::Number),
             Kind::Numbers { int, scale, count, fill } => array(item, form, *count).map(|items| {
-                let each = items.iter().map(|item| number(&device.scales[*scale], *int, item, None));
+                let each = items.iter().enumerate().map(|(index, one)| {
+                    let read = number(&device.scales[*scale], *int, one, None);
+                    read.or_else(|refusal| self.mention((steps, setting), item, index, one).ok_or(refusal))
+                });
                 let mut numbers: Vec<i64> =
                     each.filter_map(|read| read.map_err(|refusal| refusals.push(refusal)).ok()).collect();
                 while setting.offset.is_some() && numbers.last() == Some(fill) {
@@ -157,7 +168,7 @@ fn number<'a>(scale: &'a Scale, int: Int, item: &'a Item<'a>, form: Option<&'a K
 pub(crate) fn screen_value(scale: &Scale, item: &Item<'_>) -> Result<i64, Miss> {
     match &item.kind {
         ItemKind::String(text) => scale.parse(text),
-        ItemKind::Bool(on) if scale.style == Style::Switch => Ok(i64::from(*on)),
+        ItemKind::Bool(on) if scale.style == Style::Switch => Ok(scale.switch(*on)),
         _ if scale.style == Style::Switch => Err(Miss::Unknown),
         ItemKind::Integer(number) => scale.stored_for(*number as f64),
         ItemKind::Float(number) if *number == f64::NEG_INFINITY => {
@@ -224,7 +235,7 @@ fn explain_miss(key: &str, scale: &Scale, miss: &Miss, item: &Item<'_>, written:
         }
         Miss::WrongUnit(_) | Miss::Unknown => {
             let meant = match (&item.kind, scale.style) {
-                (ItemKind::Integer(number @ (0 | 1)), Style::Switch) => Some(show(number)),
+                (ItemKind::Integer(number @ (0 | 1)), Style::Switch) => Some(show(&scale.switch(*number == 1))),
                 (ItemKind::Bool(on), _) => scale.parse(if *on { "on" } else { "off" }).ok().as_ref().map(show),
                 (ItemKind::String(text), Style::Switch) => closest(text, ["true", "false"]).map(String::from),
                 (ItemKind::String(text), _) => closest(text, scale.labels.iter().map(|(_, label)| &**label)).map(quote),

@@ -44,7 +44,7 @@ impl Resolver<'_> {
                 // The slot's own key is always accepted.
                 _ if block.settings.form(waiting.id).is_none() => drop(self.read_as(waiting, waiting.id)),
                 // A selector that is stated, but wrongly, has its own error.
-                _ if self.refused.contains(&(device.selector_steps(steps, variants), variants.selector.setting)) => {}
+                _ if self.refused.contains(&device.selector_at(steps, variants)) => {}
                 Selection::Unstated(missing) => self.missing_selector((waiting, all), variants, missing, text),
                 _ => self.other_variant(waiting, variants, selection),
             }
@@ -140,11 +140,12 @@ fn labels<'a>(variants: &[&'a Variant]) -> Vec<&'a str> {
 
 /// Such as `type = "chorus"`.
 fn stated_selector(kit: &Kit, steps: &Steps, variants: &Variants) -> String {
-    let (meanings, id) = (kit.meanings(&kit.device.selector_steps(steps, variants)), variants.selector.setting);
+    let (steps, id) = kit.device.selector_at(steps, variants);
+    let meanings = kit.meanings(&steps);
     let setting = &meanings.block.settings[id];
     let value = match meanings.named(id) {
         Some((_, value)) => value,
-        None if kit.device.format.has_defaults() => kit.device.display(setting, meanings.default(id)).to_string(),
+        None if kit.device.format.has_defaults() => kit.device.display(setting, &meanings.default(id)).to_string(),
         None => return format!("this `{}`", setting.key),
     };
     let group = meanings.sound(id).map_or(String::new(), |sound| format!(" ({})", sound.group));

@@ -7,7 +7,7 @@ use serde_json::{Map, Value as Json, json};
 
 use crate::{
     text::{FORMAT, REVISION, TOP_KEYS},
-    tree::{Device, Found, Place, Step},
+    tree::{Device, Found, Place, Step, naming},
 };
 
 struct Builder<'a> {
@@ -149,6 +149,11 @@ impl Builder<'_> {
             }
             (None, _) => {}
         }
+        if naming(block, id).is_some() {
+            forms.push(
+                json!({ "type": if let Kind::Numbers { .. } = block.settings[id].kind { "array" } else { "string" } }),
+            );
+        }
         if forms.len() == 1 { forms.swap_remove(0) } else { json!({ "anyOf": forms }) }
     }
 
@@ -189,9 +194,10 @@ fn forms(scale: &Scale) -> Vec<Json> {
     let mut forms = Vec::new();
     match (scale.style, scale.run) {
         (Style::Switch, _) => forms.extend([json!({ "type": "boolean" }), text("^([oO][nN]|[oO][fF][fF])$")]),
-        (_, Some(run)) => forms.push(
-            json!({ "type": "number", "minimum": number(run.shown(run.min)), "maximum": number(run.shown(run.max)) }),
-        ),
+        (_, Some(run)) => forms.extend(scale.stretches().into_iter().map(|stretch| {
+            let (low, high) = run.ends(stretch);
+            json!({ "type": "number", "minimum": number(low), "maximum": number(high) })
+        })),
         _ => {}
     }
     if !scale.points.is_empty() {

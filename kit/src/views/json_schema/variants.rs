@@ -94,7 +94,7 @@ impl Builder<'_> {
         for (low, high) in runs {
             match scale.number(*low).zip(scale.number(*high)) {
                 Some((low, high)) if scale.labels.is_empty() && scale.points.is_empty() && low != high => {
-                    forms.push(json!({ "type": "number", "minimum": number(low.0), "maximum": number(high.0) }));
+                    forms.push(json!({ "type": "number", "minimum": number(low.0.min(high.0)), "maximum": number(high.0.max(low.0)) }));
                 }
                 _ => listed.extend((*low..=*high.min(&(low + MAX_LISTED))).map(|stored| match scale.show(stored) {
                     Shown::Number(shown) => number(shown.0),

@@ -1,0 +1,68 @@
+//! The items of lists, as other settings refer to them.
+
+use kitsmith_runtime::model::{Block, Constraint, Repeat, SettingId, Step, Steps, Value, find_id};
+
+use super::node::{Kit, Node};
+use crate::report::Source;
+
+/// Later items go by their numbers, so that the work does not grow with the square of a list.
+const MAX_NAMED: usize = 1024;
+
+/// A name in place of an item's number. The value has [`Mention::WAITING`] until the list is known.
+#[derive(Clone, Debug)]
+pub(crate) struct Mention {
+    pub steps: Steps,
+    pub id: SettingId,
+    /// In an array.
+    pub index: usize,
+    pub name: String,
+    pub source: Source,
+    /// That of the whole value.
+    pub within: Source,
+}
+
+impl Mention {
+    pub const WAITING: i64 = i64::MIN / 2;
+}
+
+/// For a setting that may name an item: the list, the key of an item's name, and the stored value for the first.
+pub(crate) fn naming(block: &Block, id: SettingId) -> Option<(&str, &str, i64)> {
+    block.rules.iter().find_map(|rule| match rule {
+        Constraint::Reference { setting, to, by: Some(by), first, .. } if *setting == id => {
+            Some((&**to, &**by, *first))
+        }
+        _ => None,
+    })
+}
+
+impl Kit {
+    /// The type and items of the list `key` of the block at `steps`, or else of the root.
+    pub(crate) fn list(&self, steps: &[Step], key: &str) -> Option<(&Block, &[Option<Node>])> {
+        [steps, &[]].into_iter().find_map(|steps| {
+            let block = self.device.locate(steps).0;
+            let list = find_id(&block.children, |child| child.key == key && child.repeat == Repeat::List)?;
+            Some((
+                &self.device.blocks[block.children[list].block],
+                self.root.at(steps).map_or(&[][..], |node| node.instances(list)),
+            ))
+        })
+    }
+
+    /// The names that a setting takes for items, each with its stored value. One that reads as a label or a number is
+    /// that instead.
+    pub fn item_names(&self, steps: &[Step], id: SettingId) -> Vec<(i64, &str)> {
+        let block = self.device.locate(steps).0;
+        let (Some((list, by, first)), Some(scale)) = (naming(block, id), self.device.scale_of(&block.settings[id]))
+        else {
+            return Vec::new();
+        };
+        let Some((item, items)) = self.list(steps, list) else { return Vec::new() };
+        let Some(by) = item.settings.find(by) else { return Vec::new() };
+        let names = (first..).zip(items).take(MAX_NAMED).filter_map(|(stored, node)| {
+            let value = node.as_ref().and_then(|node| node.value(by)).unwrap_or(&item.settings[by].default);
+            if let Value::Text(name) = value { Some((stored, &**name)) } else { None }
+        });
+        let is_free = |stored: i64| scale.contains(stored) && scale.label(stored).is_none();
+        names.filter(|(stored, name)| !name.is_empty() && is_free(*stored) && scale.parse(name).is_err()).collect()
+    }
+}
