@@ -205,7 +205,7 @@ pub struct Build {
     /// A file (.mid for a MIDI file, - for standard output), or a folder [default: beside the source]
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
-    /// Send the keys to this part of the module, in place of the kit's own `at`
+    /// Send the keys to this part of the module, or this slot, in place of the kit's own
     #[arg(long, value_name = "PATH")]
     pub at: Option<String>,
     /// The module's device ID: 17 to 32, or all [default: 17]
@@ -248,6 +248,9 @@ pub struct Connection {
     /// The module's device ID: 17 to 32, or all to take the first module that answers
     #[arg(long, value_name = "ID", value_parser = device_id, default_value = "17")]
     pub device_id: DeviceId,
+    /// The MIDI channel, for a device whose kits carry one [default: that of its identity reply, or the kit's]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=16))]
+    pub channel: Option<u8>,
     /// The device that the module must be
     #[arg(long)]
     pub device: Option<String>,
@@ -255,7 +258,7 @@ pub struct Connection {
 
 #[derive(Args)]
 pub struct Pull {
-    /// What to read: a path such as kit.12 or setup, a range such as kit.1-20, or all
+    /// What to read: a path such as kit.12 or setup, a slot such as 12, a range such as kit.1-20 or 1-20, or all
     pub path: String,
     #[command(flatten)]
     pub connection: Connection,
@@ -274,7 +277,7 @@ pub struct Push {
     pub kit: PathBuf,
     #[command(flatten)]
     pub connection: Connection,
-    /// Send the keys to this part of the module, in place of the kit's own `at`
+    /// Send the keys to this part of the module, or this slot, in place of the kit's own
     #[arg(long, value_name = "PATH")]
     pub at: Option<String>,
     /// The firmware revision that a dump is from, instead of telling from its content
@@ -292,7 +295,7 @@ pub struct Push {
     /// Replace the file that --backup names
     #[arg(long)]
     pub force: bool,
-    /// Go on if the module does not give a block that only the backup needs
+    /// Go on if the module does not give a block that only the backup needs, or cannot be asked for kits at all
     #[arg(long)]
     pub partial_backup: bool,
     /// Push again on every save that passes `check`, until Ctrl-C

@@ -8,7 +8,7 @@ use std::sync::{
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use kitsmith_kit::Device;
 use kitsmith_project::Project;
-use kitsmith_transfer::midi::{self, Link};
+use kitsmith_transfer::midi::{self, Channel, Link, SlotLink};
 
 use crate::{Outcome, arguments::Connection, output, unable};
 
@@ -35,11 +35,42 @@ pub fn connect(connection: &Connection, wanted: &[Arc<Device>], project: &Projec
             device.device()
         )));
     }
-    ctrlc::set_handler(|| STOP.store(true, Ordering::Relaxed)).map_err(unable)?;
+    if connection.channel.is_some() {
+        return Err(unable("--channel is for devices whose kits carry a MIDI channel; this one takes --device-id"));
+    }
+    catch_ctrl_c()?;
     let link = Link::open(&connection.port, connection.device_id, wanted, project.devices.all(), &STOP);
     let link = link.map_err(|error| unable(format!("{error}; nothing was written")))?;
     link.revision_note.iter().for_each(|note| output::note(note));
     Ok(link)
+}
+
+/// As [`connect`], for a device whose kits are one message each. Without `named`, any of `wanted` that answers will do.
+pub fn connect_to_slots(
+    connection: &Connection,
+    (wanted, named): (&[Arc<Device>], Option<&Arc<Device>>),
+    project: &Project,
+    likely_channel: Option<u8>,
+) -> Outcome<SlotLink<'static>> {
+    let channel =
+        connection.channel.map(Channel::Told).or(likely_channel.map(Channel::Likely)).unwrap_or(Channel::Unknown);
+    catch_ctrl_c()?;
+    let link = SlotLink::open((&connection.port, &STOP), (wanted, named), project.devices.all(), channel);
+    let link = link.map_err(|error| unable(format!("{error}; nothing was written")))?;
+    if connection.channel.is_some() && link.device.format.message().is_some_and(|message| message.channel.is_none()) {
+        return Err(unable(format!(
+            "a kit for {} has no MIDI channel, so --channel does not apply",
+            link.device.device()
+        )));
+    }
+    Ok(link)
+}
+
+fn catch_ctrl_c() -> Outcome {
+    match ctrlc::set_handler(|| STOP.store(true, Ordering::Relaxed)) {
+        Ok(()) | Err(ctrlc::Error::MultipleHandlers) => Ok(()),
+        Err(error) => Err(unable(error)),
+    }
 }
 
 /// Takes back a Ctrl-C that has been heeded.

@@ -1,5 +1,6 @@
 mod backup;
 mod host;
+mod slots;
 mod source;
 mod watch;
 
@@ -45,6 +46,9 @@ pub fn run(arguments: &arguments::Push, projects: &Projects) -> Outcome {
     let source = sources.load(arguments, projects)?;
     let kit = &source.kit;
     let backup = Backup::new(arguments, &sources)?;
+    if kit.device.format.message().is_some() {
+        return slots::run(arguments, projects, (source, sources), backup);
+    }
     let link = connect(&arguments.connection, std::slice::from_ref(&kit.device), &projects.of_file(&arguments.kit))?;
     let host = Terminal::new(backup, arguments.partial_backup);
     let mut run =
@@ -59,7 +63,7 @@ impl Run<'_> {
     /// The kit's bytes as this module's firmware numbers them.
     fn fit(&mut self, source: &Source) -> Outcome<Memory> {
         let (kit, revisions) = (&source.kit, self.push.link.revisions);
-        let (memory, lacking) = source.memory_for(&self.push.link);
+        let (mut memory, lacking) = source.memory_for(&self.push.link);
         let lines = lacking.iter().take(KEYS_LISTED).map(|Lacking { path, cause }| format!("`{path}`: {cause}"));
         let more = lacking.len().checked_sub(KEYS_LISTED).filter(|more| *more > 0).map(|more| format!("{more} more"));
         let (module, may_skip) = (kit.device.describe_revisions(revisions), self.arguments.skip_unsupported);
@@ -75,6 +79,9 @@ impl Run<'_> {
                 "the module has {module}; nothing was written (--skip-unsupported sends the rest)"
             ));
             return Err(Failure::Problems);
+        }
+        if source.is_text {
+            self.push.fill_open_bits(kit, &mut memory).map_err(|error| self.stopped(&error))?;
         }
         self.inferred = kit.inferred_names();
         Ok(memory)

@@ -8,7 +8,7 @@ use kitsmith_runtime::{model::Revisions, sysex::END};
 use kitsmith_transfer::midi::Link;
 
 use crate::{
-    Failure, Outcome, arguments,
+    Failure, Outcome, arguments, fail_if,
     files::{self, Input, Warnings},
     output::{self, path_text},
     report, unable,
@@ -16,6 +16,10 @@ use crate::{
 
 pub struct Source {
     pub kit: Kit,
+    /// The other kits of a dump, where each is one message.
+    pub more: Vec<Kit>,
+    /// A dump has whole bytes, while text may state only some bits of one.
+    pub is_text: bool,
     firmware: Firmware,
 }
 
@@ -49,12 +53,21 @@ impl Source {
 pub struct Sources(Vec<(PathBuf, Stamp)>);
 
 impl Sources {
-    pub fn now(&self) -> Vec<Stamp> {
+    fn now(&self) -> Vec<Stamp> {
         self.0.iter().map(|(path, _)| stamp(path)).collect()
     }
 
     pub fn have_changed(&self) -> bool {
         self.0.iter().any(|(path, then)| stamp(path) != *then)
+    }
+
+    /// Whether there is a new save that has come to rest. A half-written file may pass `check` with half a number in
+    /// it. `last` is what the call before found.
+    pub fn have_new_save(&self, last: &mut Vec<Stamp>) -> bool {
+        let now = self.now();
+        let is_at_rest = now == *last && now[0].is_some();
+        *last = now;
+        is_at_rest && self.have_changed()
     }
 
     pub fn include(&self, file: &Path) -> bool {
@@ -66,7 +79,9 @@ impl Sources {
         self.0 = vec![(path.clone(), stamp(path))];
         let project = files::sound(projects.of_file(path))?;
         let told = files::find_device(&project, arguments.connection.device.as_deref())?;
-        let (kit, firmware) = match files::read_input(path)? {
+        let input = files::read_input(path)?;
+        let is_text = matches!(input, Input::Text(_));
+        let (kits, firmware) = match input {
             Input::Bytes(_) if arguments.at.is_some() => {
                 return Err(unable("--at is for kit text; `import` the dump first"));
             }
@@ -76,12 +91,14 @@ impl Sources {
             }
             input => {
                 let examined = files::examine(path, input, &project, told.as_ref().into(), arguments.at.as_deref());
-                let report = &examined.0.report;
+                let report = &examined.analysis.report;
                 let bases = report.files.iter().skip(1).map(|file| &file.path).chain(&report.unread);
                 self.0.extend(bases.map(|path| (path.clone(), stamp(path))));
-                (files::accept(examined, Warnings::Show)?.kit, Firmware::Stated)
+                (vec![files::accept(examined, Warnings::Show)?.kit], Firmware::Stated)
             }
         };
+        let mut kits = kits.into_iter().map(|kit| kit.with_names(project.imports_names));
+        let kit = kits.next().ok_or(Failure::Problems)?;
         match told {
             Some(told) if told.device() != kit.device.device() => Err(unable(format!(
                 "--device is {}, but {} is for {}",
@@ -89,7 +106,7 @@ impl Sources {
                 path_text(path),
                 kit.device.device()
             ))),
-            _ => Ok(Source { kit: kit.with_names(project.imports_names), firmware }),
+            _ => Ok(Source { kit, more: kits.collect(), is_text, firmware }),
         }
     }
 }
@@ -99,17 +116,21 @@ fn read_dump(
     bytes: &[u8],
     project: &Project,
     expected: Expected<'_>,
-) -> Outcome<(Kit, Firmware)> {
+) -> Outcome<(Vec<Kit>, Firmware)> {
     let mut reading = read_device_file(&arguments.kit, bytes, project.context(&Disk), expected);
     arguments.revision.map_or(Ok(()), |number| reading.tell_revision(number)).map_err(unable)?;
     reading.doubt.iter().chain(&reading.revision_note).chain(&reading.notes).for_each(|note| output::note(note));
     // A backup is what the module held, so no lint stands in the way of putting it back.
-    let kit = if is_backup(bytes) { reading.contents.take().map(Contents::into_kit) } else { reading.lint() };
+    let kits = if is_backup(bytes) {
+        reading.contents.take().map(Contents::into_kits).unwrap_or_default()
+    } else {
+        reading.lint()
+    };
     report::show(&reading.report);
     let firmware = match bytes.split_inclusive(|byte| *byte == END).next() {
         _ if reading.is_revision_guessed => Firmware::Guessed,
         Some(reply) if is_backup(bytes) && arguments.revision.is_none() => Firmware::OfReply(reply.to_vec()),
         _ => Firmware::Stated,
     };
-    Ok((kit.filter(|_| reading.report.errors == 0).ok_or(Failure::Problems)?, firmware))
+    fail_if(reading.report.errors > 0).map(|()| (kits, firmware))
 }

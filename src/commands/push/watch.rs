@@ -14,7 +14,7 @@ use crate::{
     output::{self, path_text},
 };
 
-const INTERVAL: Duration = Duration::from_millis(50);
+pub(super) const INTERVAL: Duration = Duration::from_millis(50);
 
 /// What is known of the module's values.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,11 +56,7 @@ impl Run<'_> {
                 Err(Error::Interrupted) => break,
                 idled => idled.map_err(|error| self.stopped(&error))?,
             }
-            // A half-written file may pass `check` with half a number in it, so a save must have come to rest.
-            let now = self.host.watched.now();
-            let is_at_rest = now == last && now[0].is_some();
-            last = now;
-            if !is_at_rest || !self.host.watched.have_changed() {
+            if !self.host.watched.have_new_save(&mut last) {
                 continue;
             }
             let saved = self.reload(projects);

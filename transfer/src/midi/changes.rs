@@ -61,15 +61,15 @@ impl Wording<'_> {
 
 /// The full key of each setting that `memory` touches.
 pub(super) fn keys(device: &Device, memory: &Memory) -> Vec<String> {
-    let key = |(address, _): (usize, u8)| match device.setting_at(address) {
-        Some((steps, index, _)) => device.path(&steps, &device.setting(&steps, index).key),
-        None => format!("the byte at {}", device.address_text(address)),
-    };
-    let mut keys: Vec<String> = Vec::new();
-    for key in memory.all_bytes().map(key) {
-        if keys.last() != Some(&key) {
-            keys.push(key);
+    let (mut keys, mut last): (Vec<String>, Vec<_>) = Default::default();
+    for (address, _) in memory.all_bytes() {
+        let settings = device.settings_at(address);
+        if settings.is_empty() {
+            keys.push(format!("the byte at {}", device.address_text(address)));
         }
+        let new = settings.iter().filter(|setting| !last.contains(*setting));
+        keys.extend(new.map(|(steps, id)| device.path(steps, &device.setting(steps, *id).key)));
+        last = settings;
     }
     keys
 }

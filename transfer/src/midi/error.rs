@@ -16,6 +16,12 @@ pub enum Error {
         "no reply to {what}; check that both cables are in, that Receive Exclusive is on, and that the module's device ID is {id} (--device-id)"
     )]
     Silent { what: String, id: DeviceId },
+    #[error("no device answers the identity request; check both cables, or name the device with --device")]
+    Nameless,
+    #[error("no reply to the request for {slot}; check that both cables are in{channel}")]
+    NoKit { slot: String, channel: String },
+    #[error("the device's reply for {slot} cannot be read: {cause}")]
+    BadKit { slot: String, cause: String },
     #[error("{0}")]
     OtherModel(String),
     #[error(

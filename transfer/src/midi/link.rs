@@ -1,10 +1,7 @@
 //! A conversation with one identified module: spacing, time-outs and retries.
 
 use std::{
-    sync::{
-        Arc,
-        atomic::{AtomicBool, Ordering},
-    },
+    sync::{Arc, atomic::AtomicBool},
     time::{Duration, Instant},
 };
 
@@ -13,45 +10,23 @@ use kitsmith_runtime::{
     DeviceId,
     hex::Hex,
     model::Revisions,
-    sysex::{Frame, Framed, Framer, Framing, identity_reply, identity_request},
+    sysex::{Frame, Framing, identity_reply, identity_request},
 };
 
-use super::{
-    error::Error,
-    port::{self, Line},
-};
+use super::{error::Error, wire::Wire};
 
 const TRIES: usize = 4;
 /// The longest reply takes under 0.1 s on a cable.
 const TIMEOUT: Duration = Duration::from_millis(750);
-/// How soon Ctrl-C is noticed.
-const SLICE: Duration = Duration::from_millis(50);
 
-struct Wire<'a> {
-    port: Box<dyn Line>,
-    framer: Framer,
-    stop: &'a AtomicBool,
-}
-
-impl Wire<'_> {
-    /// Gives each whole SysEx message to `hear` until it has an answer or the time is up.
-    fn listen<T>(&mut self, until: Instant, mut hear: impl FnMut(&[u8]) -> Option<T>) -> Result<Option<T>, Error> {
-        let mut answer = None;
-        loop {
-            if self.stop.load(Ordering::Relaxed) {
-                return Err(Error::Interrupted);
-            }
-            let bytes = self.port.receive(until.saturating_duration_since(Instant::now()).min(SLICE))?;
-            self.framer.feed(&bytes, |framed| {
-                if let (None, Framed::Whole { bytes, .. }) = (&answer, framed) {
-                    answer = hear(bytes);
-                }
-            });
-            if answer.is_some() || Instant::now() >= until {
-                return Ok(answer);
-            }
-        }
-    }
+/// Such as "a Roland V31".
+pub(super) fn model_name(known: &[Arc<Device>], identity: &[u8]) -> String {
+    let is_named = |device: &&Arc<Device>| {
+        device.format.framing().is_some_and(|framing| framing.is_identity(identity))
+            || device.format.message().is_some_and(|message| message.is_identity(identity))
+    };
+    let device = known.iter().find(is_named);
+    device.map_or(format!("another model (identity {})", Hex(identity)), |device| format!("a {}", device.title()))
 }
 
 pub struct Link<'a> {
@@ -60,6 +35,7 @@ pub struct Link<'a> {
     framing: Box<dyn Framing>,
     /// The ID that the module answered with, so that no other module on the cable is written to.
     pub id: DeviceId,
+    /// The request itself, for a model that gives no reply.
     pub identity_reply: Vec<u8>,
     /// The firmware that the module said it has, and a note if the layout does not know that.
     pub revisions: Revisions,
@@ -76,7 +52,24 @@ impl<'a> Link<'a> {
         known: &[Arc<Device>],
         stop: &'a AtomicBool,
     ) -> Result<Self, Error> {
-        let mut wire = Wire { port: port::open(port)?, framer: Framer::default(), stop };
+        let mut wire = Wire::open(port, stop)?;
+        // Only its replies to requests, which come before any write, show what such a module is.
+        if let [device] = wanted
+            && let Some(framing) = device.format.to_framing().filter(|framing| !framing.has_identity())
+        {
+            let (device, identity_reply, revisions) =
+                (device.clone(), identity_request(id).to_vec(), Revisions::UNSTATED);
+            return Ok(Self {
+                wire,
+                device,
+                framing,
+                id,
+                identity_reply,
+                revisions,
+                revision_note: None,
+                quiet_until: Instant::now(),
+            });
+        }
         let matching = |devices: &[Arc<Device>], identity: &[u8]| {
             devices.iter().find_map(|device| {
                 Some((device.clone(), device.format.to_framing().filter(|framing| framing.is_identity(identity))?))
@@ -97,10 +90,7 @@ impl<'a> Link<'a> {
                 return Ok(Self { wire, device, framing, id, identity_reply, revisions, revision_note, quiet_until });
             }
             if let Some(identity) = other {
-                let name = matching(known, &identity)
-                    .map_or(format!("another model (identity {})", Hex(&identity)), |(device, _)| {
-                        format!("a {}", device.title())
-                    });
+                let name = model_name(known, &identity);
                 let wanted: Vec<&str> = wanted
                     .iter()
                     .filter(|device| device.format.framing().is_some())
@@ -171,6 +161,9 @@ impl<'a> Link<'a> {
 
     /// Whether the module is still there.
     pub(super) fn is_answering(&mut self) -> Result<bool, Error> {
+        if !self.framing.has_identity() {
+            return Ok(false);
+        }
         self.send(&identity_request(self.id))?;
         let is_own = |message: &[u8]| if message == self.identity_reply { Some(()) } else { None };
         Ok(self.wire.listen(Instant::now() + TIMEOUT, is_own)?.is_some())

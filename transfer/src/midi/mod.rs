@@ -1,4 +1,4 @@
-//! Reading and writing a module's memory over MIDI.
+//! Reading and writing a module's memory, or a device's slots, over MIDI.
 
 mod changes;
 mod error;
@@ -6,6 +6,8 @@ mod link;
 mod port;
 mod pull;
 mod push;
+mod slots;
+mod wire;
 
 pub use changes::edited_blocks;
 pub use error::Error;
@@ -13,3 +15,4 @@ pub use link::Link;
 pub use port::{PortName, ports};
 pub use pull::{Part, select};
 pub use push::{Difference, Host, Push, Written};
+pub use slots::{Channel, SlotLink};

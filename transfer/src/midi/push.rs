@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use kitsmith_kit::{Change, Memory, Span};
+use kitsmith_kit::{Change, Kit, Memory, Span};
 
 use super::{
     changes::{Wording, alike, blocks, differing, keys},
@@ -103,6 +103,19 @@ impl<'a> Push<'a> {
         changes.retain(|change| change.new.is_some());
         self.remember(actual);
         Ok(Difference { bytes, changes })
+    }
+
+    /// Gives `wanted` the module's own bits beside the bit fields that `kit` states.
+    pub fn fill_open_bits(&mut self, kit: &Kit, wanted: &mut Memory) -> Result<(), Error> {
+        let mut actual = Memory::default();
+        for open in kit.open_bits() {
+            let Some(own) = wanted.get(open.address) else { continue };
+            if let (None, Some((_, block))) = (actual.get(open.address), self.link.device.block_at(open.address)) {
+                self.link.read(&block, &mut actual)?;
+            }
+            wanted.write(open.address, &[own & !open.mask | actual.get(open.address).unwrap_or(0) & open.mask]);
+        }
+        Ok(())
     }
 
     fn differing(&self, wanted: &Memory, actual: &Memory) -> Memory {

@@ -1,3 +1,5 @@
+mod slots;
+
 use std::path::{Path, PathBuf};
 
 use kitsmith_kit::{Detail, Device, KIT_SUFFIX, Kit, Memory, write};
@@ -17,6 +19,16 @@ fn part_file(folder: &Path, device: &Device, part: &Part) -> PathBuf {
     folder.join(format!("{}{KIT_SUFFIX}", device.part_name(&part.place)))
 }
 
+fn tell_resuming(folder: &Path, skipped: usize) {
+    if skipped > 0 {
+        output::message(&format!(
+            "resuming: {} has {} already; --force pulls them again",
+            path_text(folder),
+            counted(skipped, "file")
+        ));
+    }
+}
+
 pub fn run(arguments: &Pull, project: &Project) -> Outcome {
     let Pull { path, connection, to, naming, split } = arguments;
     if let Some(file) = &to.output {
@@ -26,17 +38,42 @@ pub fn run(arguments: &Pull, project: &Project) -> Outcome {
         }
     }
     let told = files::find_device(project, connection.device.as_deref())?;
+    let with_slots: Vec<_> =
+        project.devices.all().iter().filter(|device| device.format.message().is_some()).cloned().collect();
+    if let Some(device) = told.as_ref().filter(|device| device.format.message().is_some()) {
+        return slots::pull(
+            arguments,
+            slots::connect(arguments, project, std::slice::from_ref(device), Some(device))?,
+            project,
+        );
+    }
+    let is_told = told.is_some();
     let wanted = told.map_or_else(
         || project.devices.all().iter().filter(|device| device.format.framing().is_some()).cloned().collect(),
         |device| vec![device],
     );
     // A wrong path is said without a module.
     if wanted.iter().all(|device| select(device, path).is_err()) {
+        let is_slot = path.starts_with(|c: char| c.is_ascii_digit())
+            || with_slots.iter().any(|device| device.find_slots(path).is_ok());
+        if is_slot && !is_told {
+            return slots::pull(arguments, slots::connect(arguments, project, &with_slots, None)?, project);
+        }
         // The largest map has the widest limits to quote.
         let largest = wanted.iter().rev().max_by_key(|device| device.root().extent);
         largest.map(|device| select(device, path)).transpose().map_err(unable)?;
     }
-    let mut link = connect(connection, &wanted, project)?;
+    let mut link = match connect(connection, &wanted, project) {
+        // Both kinds of device have `all`.
+        Err(failure) if !is_told && path.eq_ignore_ascii_case("all") => {
+            return slots::pull(
+                arguments,
+                slots::connect(arguments, project, &with_slots, None).or(Err(failure))?,
+                project,
+            );
+        }
+        link => link?,
+    };
     let device = link.device.clone();
     let mut parts = select(&device, path).map_err(unable)?;
     if parts.iter().flat_map(|part| &part.spans).all(|span| link.present(span).is_empty()) {
@@ -49,14 +86,10 @@ pub fn run(arguments: &Pull, project: &Project) -> Outcome {
     let kit_of = |memory: Memory| Kit::from_memory(&device, memory).with_revisions(revisions).with_names(uses_names);
     if let Some(folder) = split {
         files::make_folder(folder)?;
-        let skipped = parts.extract_if(.., |part| !to.force && part_file(folder, &device, part).exists()).count();
-        if skipped > 0 {
-            output::message(&format!(
-                "resuming: {} has {} already; --force pulls them again",
-                path_text(folder),
-                counted(skipped, "file")
-            ));
-        }
+        tell_resuming(
+            folder,
+            parts.extract_if(.., |part| !to.force && part_file(folder, &device, part).exists()).count(),
+        );
     }
     let bar = progress_bar(parts.iter().flat_map(|part| &part.spans).map(ExactSizeIterator::len).sum());
     let mut memory = Memory::default();

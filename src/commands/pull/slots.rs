@@ -1,0 +1,68 @@
+//! `pull` from a device whose kits are one message each.
+
+use std::sync::Arc;
+
+use kitsmith_kit::{Detail, Device, KIT_SUFFIX, write};
+use kitsmith_project::Project;
+use kitsmith_transfer::midi::SlotLink;
+
+use super::tell_resuming;
+use crate::{
+    Outcome,
+    arguments::Pull,
+    commands::midi::{connect_to_slots, progress_bar},
+    files,
+    output::{self, counted, path_text},
+    unable,
+};
+
+pub fn connect(
+    arguments: &Pull,
+    project: &Project,
+    wanted: &[Arc<Device>],
+    named: Option<&Arc<Device>>,
+) -> Outcome<SlotLink<'static>> {
+    // A wrong slot is said without a device.
+    let refusals: Vec<String> = wanted.iter().filter_map(|device| device.find_slots(&arguments.path).err()).collect();
+    if refusals.len() == wanted.len() {
+        return Err(unable(refusals.join("; ")));
+    }
+    connect_to_slots(&arguments.connection, (wanted, named), project, None)
+}
+
+pub fn pull(Pull { path, to, naming, split, .. }: &Pull, mut link: SlotLink<'_>, project: &Project) -> Outcome {
+    let device = link.device.clone();
+    let mut slots = device.find_slots(path).map_err(unable)?;
+    if !link.can_read() {
+        return Err(unable(format!(
+            "the layout of {} has no `request`; send the dump from the device and `import` it",
+            device.device()
+        )));
+    }
+    let mut text_of = |slot: Option<i64>| {
+        link.read(slot).map(|kit| write(&kit.with_names(naming.names || project.imports_names), Detail::Full))
+    };
+    let folder = match (split, &slots[..]) {
+        (Some(folder), _) => folder,
+        (None, [only]) => {
+            return to.deliver(&text_of(*only).map_err(|error| unable(format!("{error}; nothing was saved")))?);
+        }
+        (None, _) => {
+            return Err(unable(format!("`{path}` is {} kits; `--split DIR` writes a file for each", slots.len())));
+        }
+    };
+    let file_of = |slot: Option<i64>| folder.join(format!("{}{KIT_SUFFIX}", device.slot_name(slot)));
+    files::make_folder(folder)?;
+    tell_resuming(folder, slots.extract_if(.., |slot| !to.force && file_of(*slot).exists()).count());
+    let (bar, all) = (progress_bar(slots.len()), counted(slots.len(), "file"));
+    for (done, slot) in slots.into_iter().enumerate() {
+        bar.set_message(device.describe_slot(slot));
+        let text = text_of(slot)
+            .map_err(|error| unable(format!("{error}; saved {done} of {all}, and the same command resumes")))?;
+        files::write(&file_of(slot), text.as_bytes(), to.replace())?;
+        bar.inc(1);
+    }
+    drop(bar);
+    output::message(&format!("wrote {all} into {}", path_text(folder)));
+    Ok(())
+}
