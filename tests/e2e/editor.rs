@@ -334,9 +334,16 @@ fn paths_complete_from_beside_the_kit_the_sample_folders_and_the_card() {
 fn an_effect_that_nothing_is_sent_to_gets_a_hint() {
     let (mut editor, kit) = (Editor::start(Folder::new(), json!({})), "device = 'strike'\nfx1.type = 'vibrato'\n");
     let hint = &editor.open("a.kit.toml", kit)[0];
-    assert_eq!(
-        (&hint["code"], &hint["severity"], &hint["range"]["start"]),
-        (&json!("unfed-effect"), &json!(4), &position(1, 11))
-    );
+    assert_eq!((&hint["severity"], &hint["range"]["start"]), (&json!(4), &position(1, 11)));
+    assert_eq!(editor.open("a.kit.toml", &format!("{kit}zone.kick1.fx1_send = 500")).as_array().unwrap().len(), 1);
     assert_eq!(editor.open("a.kit.toml", &format!("{kit}zone.kick1.fx1_send = 50")), json!([]));
+}
+
+#[test]
+fn a_part_is_checked_when_a_layout_that_uses_it_appears() {
+    let part = "types:\n  kit:\n    fields: [{ key: a, type: u88, doc: x }]\n";
+    let mut editor = Editor::start(Folder::with(&[("a.part.yaml", part)]), json!({}));
+    assert_eq!(editor.open("a.part.yaml", part), json!([]));
+    editor.folder.write("b.layout.yaml", "device: b\nroot: kit\nconfidence: inferred\nuses: [a.part.yaml]\n");
+    editor.expect("a.part.yaml", &["invalid-layout"]);
 }

@@ -66,6 +66,15 @@ test("Enter keeps a typed value, at any pace, and a base is followed on disk", (
   });
 });
 
+test("Enter after a whole value in a layout starts a new line", async () => {
+  await code.open({ "box.layout.yaml": "types:\n  kit: {}\n" }, async (editor) => {
+    await editor.type("root: kit");
+    await editor.page.waitForTimeout(1200);
+    await editor.type("\ndevice: box");
+    await editor.expectSaved("types:\n  kit: {}\nroot: kit\ndevice: box");
+  });
+});
+
 test("a new field in a layout", () => {
   const start = "device: box\nroot: kit\nconfidence: inferred\ntypes:\n  kit:\n    fields:\n      - { const: BOX1 }\n      ";
   return code.open({ "box.layout.yaml": start }, async (editor) => {

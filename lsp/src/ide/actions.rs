@@ -1,4 +1,8 @@
-use kitsmith_kit::{Diagnostic, FileId, Fix, Found, Lines, Location, Source, syntax::Span};
+use kitsmith_kit::{
+    Diagnostic, FileId, Fix, Found, Lines, Location, Source,
+    rules::{DUPLICATE_KEY, UNKNOWN_KEY},
+    syntax::Span,
+};
 use kitsmith_runtime::model::MissingKey;
 
 use super::{Document, outline};
@@ -38,7 +42,12 @@ impl Document<'_> {
                     if has_comment { (start, comment + self.line_end_style()) } else { (end, format!(" {comment}")) };
                 Fix { title: format!("Allow {name} on this line"), span: at..at, text }
             });
-            let fixes = diagnostic.fixes.iter().cloned().chain(allow).filter(|_| touched.contains(&line));
+            if !touched.contains(&line) {
+                continue;
+            }
+            let is_renaming = diagnostic.rule.name == UNKNOWN_KEY.name;
+            let fixes = diagnostic.fixes.iter().filter(|fix| !is_renaming || !self.would_repeat_a_key(fix));
+            let fixes = fixes.cloned().chain(allow);
             actions.extend(fixes.map(|fix| Action { fix, diagnostic: Some(diagnostic) }));
         }
         let is_on_header = lines.line(*touched.start()).is_some_and(|(_, line)| line.trim_start().starts_with('['));
@@ -47,6 +56,14 @@ impl Document<'_> {
             actions.extend(fixes.into_iter().map(|fix| Action { fix, diagnostic: None }));
         }
         actions
+    }
+
+    fn would_repeat_a_key(&self, fix: &Fix) -> bool {
+        let text = [&self.text[..fix.span.start], &fix.text, &self.text[fix.span.end..]].concat();
+        let duplicates = |document: &Document<'_>| {
+            document.report().diagnostics.iter().filter(|problem| problem.rule.name == DUPLICATE_KEY.name).count()
+        };
+        duplicates(&Document::new(self.path, text.into(), self.context)) > duplicates(self)
     }
 
     /// Adds the keys that the table at `offset` lacks, with the values that they have now.

@@ -45,7 +45,11 @@ impl Document<'_> {
 }
 
 fn meaning(kit: &Kit, steps: &[Step], id: SettingId, written: &str) -> Option<String> {
-    let block = kit.device.locate(steps).0;
+    let (block, stored) = (kit.device.locate(steps).0, kit.entry(steps, id).map(|entry| &entry.value));
+    if let Some((_, name)) = kit.item_names(steps, id).into_iter().find(|(own, _)| Some(&Value::Number(*own)) == stored)
+    {
+        return Some(name.to_owned()).filter(|_| !written.starts_with(['"', '\'']));
+    }
     if !block.settings[id].depends && block.variants_of(id).is_none() {
         return None;
     }

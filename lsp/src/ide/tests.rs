@@ -183,3 +183,11 @@ fn symbols_are_found_by_words_in_any_order() {
     let found: Vec<String> = search(outline(text), "vol snare").into_iter().map(|heading| heading.name).collect();
     assert_eq!(found, ["zone.snare_head.volume"]);
 }
+
+#[test]
+fn no_fix_repeats_a_key() {
+    for keys in ["[pad.1.internal]\nlevl$0 = 3\nlevel = 4", "[pad.1.internal]\n[pad.1.inter$0nl]"] {
+        let fixed = actions(&format!("device = 'mpx8'\n{keys}"));
+        assert!(fixed.iter().all(|text| text.contains("levl") || text.contains("internl")), "{fixed:?}");
+    }
+}

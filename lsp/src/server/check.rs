@@ -37,9 +37,11 @@ impl Workspace {
         let analysis = analyze(&open.path, open.text.clone(), project.context(files), Options::default());
         let reporter = Reporter::new(uri, &analysis.report, self.abilities);
         let mut diagnostics = reporter.all(&analysis.bases);
-        for (source, message) in analysis.kit.iter().flat_map(|kit| kit.unfed_effects()) {
+        // A send that is refused would look like none.
+        let sound_kit = analysis.kit.iter().filter(|_| analysis.report.errors == 0);
+        for (source, message) in sound_kit.flat_map(|kit| kit.unfed_effects()) {
             if let Source::Text { start, end, .. } = source {
-                diagnostics.push(reporter.hint(&(start as usize..end as usize), "unfed-effect", message));
+                diagnostics.push(reporter.hint(&(start as usize..end as usize), message));
             }
         }
         for report in &project.problems {
@@ -57,10 +59,11 @@ impl Workspace {
 
     /// That of a layout, or those of the layouts that use a part.
     pub fn layout_reports(&self, open: &Open, files: &dyn Files) -> Vec<Report> {
+        let levels = &self.projects.of_file(&open.path).levels;
         if open.kind() == FileKind::Layout {
-            return vec![check_layout(&open.path, open.text.to_string(), files).1];
+            return vec![check_layout(&open.path, open.text.to_string(), files, levels).1];
         }
-        check_part(&open.path, open.text.to_string(), &self.users_of(open, files), files)
+        check_part(&open.path, open.text.to_string(), &self.users_of(open, files), files, levels)
     }
 
     /// Puts each problem in its own file. With `is_own`, the first file also says which others have some, since many

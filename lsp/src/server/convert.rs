@@ -186,10 +186,9 @@ impl<'a> Reporter<'a> {
     }
 
     /// Something that may well be meant.
-    pub fn hint(&self, span: &Span, code: &str, message: String) -> Diagnostic {
+    pub fn hint(&self, span: &Span, message: String) -> Diagnostic {
         Diagnostic {
             severity: Some(DiagnosticSeverity::HINT),
-            code: Some(NumberOrString::String(code.into())),
             source: Some("kitsmith".into()),
             ..Diagnostic::new_simple(self.range(FileId::MAIN, span), message)
         }

@@ -147,6 +147,7 @@ impl Workspace {
                 let is_here = |file: FileId| self.documents.uri_of(&report.file(file).path).as_ref() == Some(uri);
                 for problem in report.diagnostics.iter().filter(|problem| is_here(problem.file)) {
                     let fixes = problem.fixes.iter().filter(|fix| touched.contains(&lines.locate(fix.span.start).0));
+                    let fixes = fixes.filter(|fix| !layout::would_repeat_a_key(&open.text, fix));
                     let each = fixes.map(|fix| Action { fix: fix.clone(), diagnostic: Some(problem) });
                     for action in each.map(|action| code_action(action, uri, &reporter, &positions)) {
                         if actions.iter().all(|known| known.edit != action.edit) {

@@ -78,7 +78,12 @@ impl Workspace {
         for uri in affected {
             let Some(checked) = self.check(&uri) else { continue };
             let now: Vec<Url> = checked.found.iter().map(|(uri, _)| uri.clone()).collect();
+            let is_same = self.checks.get(&uri).is_some_and(|earlier| earlier.found == checked.found);
             let before = self.checks.insert(uri, checked).map(|checked| checked.found).unwrap_or_default();
+            // A folder that was searched changes for many reasons.
+            if is_same && changed.is_empty() {
+                continue;
+            }
             for uri in now.into_iter().chain(before.into_iter().map(|(uri, _)| uri)) {
                 if !touched.contains(&uri) {
                     touched.push(uri);

@@ -50,8 +50,9 @@ fn syntax_errors(text: &str) -> usize {
 impl Document<'_> {
     pub fn completions(&self, offset: usize, trigger: Trigger, folders: &Folders) -> Offers {
         let Some(word) = word_at(&self.text, self.text.floor_char_boundary(offset)) else { return Offers::default() };
-        // Enter after indentation, a trailing space or a comma is meant as a new line.
-        let is_between = word.before.trim().is_empty() || word.before.trim_end().ends_with(',');
+        // Enter after indentation, a trailing space a comma or the start of an array is meant as a new line.
+        let before = word.before.trim();
+        let is_between = before.is_empty() || before.ends_with(',') || (before.ends_with('[') && before.contains('='));
         if trigger == Trigger::Typing && word.span.is_empty() && is_between {
             return Offers::default();
         }

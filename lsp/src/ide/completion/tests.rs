@@ -152,8 +152,8 @@ fn enter_never_replaces_a_legal_value() {
 fn other_words_find_keys_sounds_and_devices() {
     assert_eq!(labels(&format!("{PAD}pitch$0")), ["tune"]);
     assert_eq!(labels(&format!("{PAD}vol$0")), ["level"]);
-    assert_eq!(labels("device = \"akai$0\"")[0], "mpx8");
-    assert_eq!(labels("akai$0")[0], "mpx8");
+    assert!(labels("device = \"akai$0\"").contains(&"mpx8".into()));
+    assert!(labels("akai$0").contains(&"mpx8".into()));
     let layer = format!("{TD}[zone.snare_head.layer_a]\n");
     assert!(labels(&format!("{layer}instrument = 'Steel Fat S'\ntun$0")).contains(&"v_edit.tuning".into()));
     assert_eq!(labels(&format!("{layer}instrument = \"snare fat steel$0\""))[0], "Steel Fat S");
@@ -224,4 +224,10 @@ fn accepting_any_completion_leaves_no_syntax_error() {
         });
     }
     assert!(accepted > 3000, "only {accepted}");
+}
+
+#[test]
+fn opening_an_array_offers_nothing() {
+    assert!(offers("device = 'td-27'\nat = 'kit.1'\n[fx.1]\nparameter = [$0]", Trigger::Typing).is_empty());
+    assert!(!offers("device = 'mpx8'\n[$0]", Trigger::Typing).is_empty());
 }

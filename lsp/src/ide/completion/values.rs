@@ -39,7 +39,12 @@ impl Asked<'_> {
                     items = shorter_first(items, |item| &item.label);
                     return Offers { items, is_final: word.form == Form::Open };
                 }
-                named = items;
+                named.extend(
+                    kit.item_names(steps, id)
+                        .into_iter()
+                        .map(|(stored, name)| word.string(name, scale.show(stored).to_string())),
+                );
+                named.extend(items);
             }
             (None, None) => named.extend(setting.suggestions.iter().map(|text| word.string(text, ""))),
         }
@@ -97,6 +102,7 @@ impl Asked<'_> {
             Some(run) => stored.extend([run.min, run.max].iter().chain(present)),
             None => {}
         }
+        stored.retain(|stored| scale.contains(*stored));
         stored.sort_unstable();
         stored.dedup();
         let needs_brackets = is_whole && matches!(setting.kind, Kind::Numbers { .. });

@@ -36,13 +36,35 @@ fn word_at(text: &str, offset: usize) -> Option<Word<'_>> {
     let start = text[..offset].rfind('\n').map_or(0, |at| at + 1);
     let end = text[offset..].find(['\r', '\n']).map_or(text.len(), |length| offset + length);
     let is_inside = |c: char| c.is_alphanumeric() || "_-./*".contains(c);
-    let from = start + text[start..offset].trim_end_matches(is_inside).len();
-    let to = end - text[offset..end].trim_start_matches(is_inside).len();
+    let mut from = start + text[start..offset].trim_end_matches(is_inside).len();
+    let mut to = end - text[offset..end].trim_start_matches(is_inside).len();
+    // Labels and paths may have spaces.
+    if let Some((at, quote)) = open_quote(&text[start..offset]) {
+        from = start + at + 1;
+        to = text[offset..end].find(quote).map_or(to, |length| offset + length);
+    } else if let Some((_, label)) = text[start..offset].rsplit_once("default: ")
+        && label.chars().all(|c| is_inside(c) || c == ' ')
+    {
+        from = offset - label.trim_start().len();
+    }
     let (before, typed) = (&text[start..from], &text[from..offset]);
     if before.starts_with('#') || before.contains(" #") || typed == ITEM {
         return None;
     }
     Some(Word { span: from..to, typed, before, after: &text[to..end] })
+}
+
+/// The place and kind of the quote that is open at the end of a line.
+fn open_quote(line: &str) -> Option<(usize, char)> {
+    let mut open = None;
+    for (at, c) in line.char_indices().filter(|(_, c)| matches!(c, '"' | '\'')) {
+        match open {
+            None if line[..at].trim_end().ends_with([':', ',', '[', '{', '-']) => open = Some((at, c)),
+            Some((_, quote)) if quote == c && !line[..at].ends_with('\\') => open = None,
+            _ => {}
+        }
+    }
+    open
 }
 
 /// The brackets that would close those which are open at the end of a line.
@@ -94,6 +116,11 @@ impl LayoutDocument<'_> {
             let (mut values, new_field) =
                 (shorter_first(probe.values(&spot, &word), |item| &item.label), new_field(&spot, &word));
             values.dedup_by(|second, first| first.label == second.label);
+            // Once a value is complete, Enter must start a new line.
+            let is_complete = word.span.end == offset && values.iter().any(|value| value.label == word.typed);
+            if is_complete && trigger == Trigger::Typing {
+                return Offers::default();
+            }
             items.splice(0..0, new_field.into_iter().chain(values));
         }
         Query::new(word.typed).select(items, |query, item| query.fit(&item.label, String::new)).into()
@@ -206,10 +233,12 @@ impl LayoutDocument<'_> {
 /// In quotes, unless it needs none or has them.
 fn value(word: &Word<'_>, text: &str, detail: &str) -> Completion {
     let is_plain = !text.starts_with('*') && text.chars().all(|c| c.is_alphanumeric() || "_-./*".contains(c));
-    let written = if is_plain || word.before.ends_with(['"', '\'']) {
-        text.into()
-    } else {
-        serde_json::Value::from(text).to_string()
+    let quoted = serde_json::Value::from(text).to_string();
+    let written = match word.before.chars().last() {
+        Some('"') => quoted[1..quoted.len() - 1].into(),
+        Some('\'') => text.replace('\'', "''"),
+        _ if is_plain && !text.eq_ignore_ascii_case("null") => text.into(),
+        _ => quoted,
     };
     Completion { detail: detail.into(), ..Completion::new(CompletionKind::Value, text, &word.span, written) }
 }

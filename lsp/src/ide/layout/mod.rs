@@ -11,7 +11,7 @@ mod tests;
 
 use std::path::{Path, PathBuf};
 
-use kitsmith_kit::{Files, syntax::Span};
+use kitsmith_kit::{Files, Fix, syntax::Span};
 use kitsmith_schema::{Placed, Shape, SourceFile, Yaml, outlines, placements};
 pub use outline::outline;
 
@@ -79,6 +79,13 @@ fn spot_at(tree: &Yaml, offset: usize) -> Option<Spot<'_>> {
         }
     });
     spot
+}
+
+/// Whether a fix would give a key the name of another in its map.
+pub fn would_repeat_a_key(text: &str, fix: &Fix) -> bool {
+    let tree = kitsmith_schema::outline(text).0;
+    let key = spot_at(&tree, fix.span.start).filter(|spot| spot.value.is_some());
+    key.is_some_and(|key| key.way.parents.last().is_some_and(|map| map.get(&fix.text).is_some()))
 }
 
 impl<'a> LayoutDocument<'a> {

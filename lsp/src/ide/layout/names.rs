@@ -51,7 +51,7 @@ pub fn meaning<'a>(keys: &[&'a str], is_key: bool) -> Option<Meaning<'a>> {
         ["root"] | ["types", _, "affects", ITEM] => return Some(Defined(&["types"])),
         ["uses", ITEM] => return Some(File(Link::Uses)),
         ["extends"] => return Some(File(Link::Extends)),
-        ["types", _, "rules", ITEM, "at" | "first"] => return None,
+        ["types", _, "rules", ITEM, "at" | "first" | "by"] => return None,
         ["types", owner, "rules", ITEM, _]
         | ["types", owner, "rules", ITEM, _, ITEM]
         | ["types", owner, "summary", _] => {
@@ -68,7 +68,9 @@ pub fn meaning<'a>(keys: &[&'a str], is_key: bool) -> Option<Meaning<'a>> {
         ["each"] => Some(Defined(&["sets"])),
         ["variants"] => Some(Defined(&["variants"])),
         ["sounds"] => Some(Defined(&["sounds"])),
-        ["follows" | "copy_of" | "count_of" | "size_of" | "tails_of" | "selector"] => owner.map(Key),
+        ["follows" | "same_as" | "inverse_of" | "copy_of" | "count_of" | "size_of" | "tails_of" | "selector"] => {
+            owner.map(Key)
+        }
         _ => None,
     }
 }

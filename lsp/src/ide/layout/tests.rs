@@ -98,7 +98,7 @@ fn attributes_and_names_complete_in_a_half_typed_line() {
         ("      - { type: u8, checksum: xmo$0 }", "crc-16/xmodem"),
         ("    rules:\n      - ordered: [note, le$0", "level"),
         ("    summ$0", "summary"),
-        ("extends: mp$0", "mpx8"),
+        ("extends: kg$0", "kgt01"),
         ("sysex: { man$0 }", "manufacturer"),
     ] {
         assert_eq!(labels(&format!("{LAYOUT}{line}\n")).first().map(|label| &**label), Some(first), "{line}");
@@ -159,4 +159,37 @@ fn symbols_are_definitions_and_keys() {
         |query: &str| search(outline(LAYOUT), query).into_iter().map(|heading| heading.name).collect::<Vec<_>>();
     assert_eq!(names("pad"), ["pad", "pad.note", "pad.sound", "pad.level", "kit.pad.*"]);
     assert_eq!(names("note pad"), ["pad.note"]);
+}
+
+#[test]
+fn labels_are_quoted_to_fit_their_place() {
+    for (choice, typed, written) in [
+        ("'a 14\" tom'", "\"$0\"", "\"a 14\\\" tom\""),
+        ("it's", "'$0'", "'it''s'"),
+        ("'null'", "$0", "\"null\""),
+        ("one shot", "one sh$0", "\"one shot\""),
+        ("one shot", "\"one sh$0\"", "\"one shot\""),
+    ] {
+        let fixture = format!("{LAYOUT}      - {{ key: a, choices: [{choice}], default: {typed} }}\n");
+        let offer = at_cursor(&fixture, |document, at| document.completions(at, Trigger::Invoked)).items.remove(0);
+        let mut text = fixture.replace("$0", "");
+        text.replace_range(offer.span, &offer.text);
+        assert!(text.ends_with(&format!("default: {written} }}\n")), "{text}");
+    }
+}
+
+#[test]
+fn a_value_that_is_typed_in_full_closes_the_list() {
+    let count = |line: &str| {
+        at_cursor(&format!("{LAYOUT}{line}\n"), |document, at| document.completions(at, Trigger::Typing).items.len())
+    };
+    assert_eq!(["      - key: a\n        type: u8$0", "extends: td-17$0"].map(count), [0, 0]);
+    assert!(count("      - key: a\n        type: u16$0") > 1);
+}
+
+#[test]
+fn no_fix_repeats_a_key() {
+    let fix = |text: &str| Fix { title: String::new(), span: 2..5, text: text.into() };
+    assert!(would_repeat_a_key("{ typ: a, type: b }", &fix("type")));
+    assert!(!would_repeat_a_key("{ typ: a, doc: b }", &fix("type")));
 }
