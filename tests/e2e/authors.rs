@@ -88,4 +88,6 @@ fn checking_a_part_checks_the_layouts_that_use_it() {
     folder.run("check parts/pad.part.yaml", 0);
     folder.write("parts/pad.part.yaml", part.replace("pad:", "drum:"));
     assert_eq!(folder.run("check parts/pad.part.yaml --format json", 1).problems(), ["a.layout.yaml:7 invalid-layout"]);
+    folder.write("a.layout.yaml", layout.replace("yaml]", "yaml"));
+    folder.run("check parts/pad.part.yaml", 1).says("a.layout.yaml");
 }

@@ -2,6 +2,7 @@
 
 mod authors;
 mod card;
+mod constructs;
 mod corpus;
 mod docs;
 mod dumps;
@@ -14,6 +15,7 @@ mod git;
 mod kept;
 mod limits;
 mod linting;
+mod makers;
 #[cfg(target_os = "linux")]
 mod midi;
 mod names;
@@ -21,6 +23,8 @@ mod names;
 mod resets;
 #[cfg(target_os = "linux")]
 mod simulator;
+#[cfg(target_os = "linux")]
+mod slots;
 mod support;
 mod sysex;
 mod tables;

@@ -69,6 +69,19 @@ pub struct State {
     pub unplugged_after_writes: Option<usize>,
 }
 
+/// Its path, the device's end, and the other.
+pub fn pseudo_terminal() -> (String, File, File) {
+    let master = pty::openpt(pty::OpenptFlags::RDWR | pty::OpenptFlags::NOCTTY | pty::OpenptFlags::CLOEXEC).unwrap();
+    pty::grantpt(&master).and_then(|()| pty::unlockpt(&master)).unwrap();
+    let port = pty::ptsname(&master, Vec::new()).unwrap().into_string().unwrap();
+    // Held open, so that the line stays up between one command and the next.
+    let line = rustix::fs::open(&port, OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC, Mode::empty()).unwrap();
+    let mut settings = termios::tcgetattr(&line).unwrap();
+    settings.make_raw();
+    termios::tcsetattr(&line, termios::OptionalActions::Now, &settings).unwrap();
+    (port, master.into(), line.into())
+}
+
 pub struct Module {
     pub port: String,
     state: Arc<Mutex<State>>,
@@ -76,19 +89,11 @@ pub struct Module {
 
 impl Module {
     pub fn start(state: State) -> Self {
-        let master =
-            pty::openpt(pty::OpenptFlags::RDWR | pty::OpenptFlags::NOCTTY | pty::OpenptFlags::CLOEXEC).unwrap();
-        pty::grantpt(&master).and_then(|()| pty::unlockpt(&master)).unwrap();
-        let port = pty::ptsname(&master, Vec::new()).unwrap().into_string().unwrap();
-        // Held open, so that the line stays up between one command and the next.
-        let line = rustix::fs::open(&port, OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC, Mode::empty()).unwrap();
-        let mut settings = termios::tcgetattr(&line).unwrap();
-        settings.make_raw();
-        termios::tcsetattr(&line, termios::OptionalActions::Now, &settings).unwrap();
+        let (port, master, line) = pseudo_terminal();
         let state = Arc::new(Mutex::new(state));
         let shared = Arc::downgrade(&state);
         thread::spawn(move || {
-            serve(master.into(), &shared);
+            serve(master, &shared);
             drop(line);
         });
         Self { port, state }
