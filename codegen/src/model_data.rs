@@ -115,7 +115,10 @@ structs! {
     Message { request identity slot channel siblings gap_ms settle_ms advice }
     Packing { start size is_high_first }
     Inverse { leader count offset stride source entry first none }
-    Card { kit_folder kit_name max_kits rates memory }
+    Card { kit_folder kit_name max_kits names name_key is_part rates bits extra_chunks max_samples memory is_memory_unsure memory_step spare_frames }
+    NameRule { max characters }
+    Each { first is_repeated }
+    Condition { setting test }
     Block { name doc size extent weight shortcuts settings variants sounds runs marks children tail rules summary }
     Shortcuts { string_refs has_strings has_constants }
     Setting { key doc confidence offset kind default follows cases mirrors suggestions file affects since depends was_raw origin }
@@ -130,8 +133,8 @@ structs! {
     Pack { name doc confidence with }
     Listed { name stored group pack }
     Revision { number code doc }
-    FileRef { folder extension device optional }
-    Mark { offset size kind doc }
+    FileRef { folder extension device optional path_to folders card_mark beside_kit names from_audio }
+    Mark { offset size kind doc if_odd }
     Checksum { algorithm int from end }
     Child { key suffix doc block offset repeat count first stride ids defaults confidence since origin }
     Ref { steps setting }
@@ -178,8 +181,11 @@ enums! {
     }
     Repeat { One, Numbered, Named { set names }, Array, List, }
     Part { Setting(index), Child(index), Heads(index), Tails(index), Const(bytes), Strings(int), Checksum(checksum), PadTo(multiple), }
+    Link { Pair { first second agreement why }, Default { target value conditions is_imported why }, Together { settings why }, }
+    Agreement { Equal, Twins, Numbered, }
+    Test { Set, Unset, Is(value), Above(value), AsBefore, Stated, }
     Constraint {
-        Unique(grid), Ordered { low high }, Silent { setting at when }, Fed { effects feeds about }, Ends { setting },
+        Unique(grid), Linked(link), Ordered { low high }, Silent { setting at when }, Fed { effects feeds about }, Ends { setting },
         Reference { setting length to first when by },
     }
 }

@@ -164,7 +164,15 @@ impl Module<'_> {
         } else {
             quote!()
         };
-        quote!(#(#constants)* #(#inner)* #high_bits)
+        // A wrong length is damage, and not something that `seal` is waiting to mend.
+        let lengths = block.marks.iter().filter(|_| block.is_in_place()).filter_map(|mark| match mark.kind {
+            MarkKind::Checksum(length) if length.algorithm == Algorithm::Length => {
+                let (length, at) = (self.constant("Checksum", &length), number(mark.offset));
+                Some(quote!(#length.verify(bytes, #at, bytes.len())?;))
+            }
+            _ => None,
+        });
+        quote!(#(#constants)* #(#inner)* #high_bits #(#lengths)*)
     }
 
     fn check_child(&self, child: &Child) -> TokenStream {

@@ -96,7 +96,7 @@ impl Seen {
     fn serde<T: Serialize + DeserializeOwned + PartialEq + Debug>(&mut self, file: &T) -> T {
         let json = serde_json::to_string(file).unwrap();
         let back = serde_json::from_str(&json).unwrap_or_else(|error| panic!("{error}: {json}"));
-        assert!(self.is_unsealed || back == *file, "{json}\n{}", serde_json::to_string(&back).unwrap());
+        assert!(self.is_unsealed || back == *file, "{json}");
         back
     }
 

@@ -10,7 +10,7 @@ use kitsmith_kit::{
 };
 use kitsmith_runtime::{
     codec::{End, Outline},
-    model::{Kind, MarkKind, Setting, SoundList, Value},
+    model::{Kind, Link, MarkKind, Setting, SoundList, Value},
 };
 use proptest::{
     prelude::*,
@@ -82,7 +82,13 @@ impl Trial<'_> {
             };
         }
         *place = self.device.display(setting, value).to_string().parse().unwrap();
-        toml::to_string(&root).unwrap()
+        match toml::to_string(&root).unwrap() {
+            // An array of values is written in brackets, even if each is `{ raw = }`.
+            text if text.contains("[[raw.") => {
+                root.as_table().unwrap().iter().map(|(key, value)| format!("{key} = {value}\n")).collect()
+            }
+            text => text,
+        }
     }
 
     /// The bytes that go with a value must be those that it would have in a new block.
@@ -167,6 +173,14 @@ impl Trial<'_> {
                     *value = default.into_owned();
                 }
             });
+        }
+        // Text leaves out what follows from other blocks, so that it goes on following.
+        for link in self.device.root().links() {
+            let Link::Default { target, is_imported: false, .. } = link else { continue };
+            let key = format!(".{}", self.device.setting(&target.first.steps, target.first.setting).key);
+            [&mut before, &mut after]
+                .into_iter()
+                .for_each(|all| all.retain(|own, _| own == path || !own.ends_with(&key)));
         }
         assert_eq!(after, before, "{path}");
         self.assert_fresh(&edited, &self.device.unpack(&built).unwrap(), path);

@@ -11,6 +11,10 @@ use crate::{report::Levels, tree::Devices};
 pub trait Files {
     fn text(&self, path: &Path) -> io::Result<String>;
     fn bytes(&self, path: &Path) -> io::Result<Vec<u8>>;
+    fn exists(&self, path: &Path) -> bool {
+        self.bytes(path).is_ok()
+    }
+
     /// What is in a folder, sorted by name, for an editor to offer.
     fn list(&self, _folder: &Path) -> Vec<Listed> {
         Vec::new()

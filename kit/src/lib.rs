@@ -35,7 +35,10 @@ pub use text::{
     Analysis, Detail, FORMAT, KIT_SUFFIX, Options, REVISION, Symbol, TOP_KEYS, analyze, format, is_revision,
     names_device, starter, syntax, top_key, write,
 };
-pub use tree::{Device, Devices, Entry, Found, Kit, Meanings, Node, Place, Role, Step, Steps, Visit, last_word};
+pub use tree::{
+    Device, Devices, Entry, Found, Kit, Meanings, NamedFile, Node, Place, Role, Step, Steps, Supplied, Visit,
+    fingerprint, is_file_name, last_word,
+};
 pub use views::{
     Change, Explanation, Inspection, Region, RegionKind, Table, diff, inspect, json_schema, note_label, show,
 };

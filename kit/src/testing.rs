@@ -34,6 +34,12 @@ impl Bench {
         analyze("".as_ref(), format!("device = 't'\n{keys}").into(), context, Options::default())
     }
 
+    pub fn formatted(&self, keys: &str) -> String {
+        let context = Context { devices: &self.devices, levels: &Levels::new(), files: self };
+        let text = crate::format("".as_ref(), format!("device = 't'\n{keys}").into(), context).unwrap();
+        text.split_once('\n').unwrap().1.to_owned()
+    }
+
     /// Each problem as `rule at path: message`.
     pub fn problems(&self, keys: &str) -> Vec<String> {
         let problems = self.analyze(keys).report.diagnostics.into_iter();

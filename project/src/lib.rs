@@ -35,6 +35,10 @@ impl Files for Disk {
         kitsmith_files::read(path, kitsmith_files::MAX_BYTES)
     }
 
+    fn exists(&self, path: &Path) -> bool {
+        path.is_file()
+    }
+
     fn list(&self, folder: &Path) -> Vec<Listed> {
         let entries = fs::read_dir(folder.join(".")).into_iter().flatten().flatten().take(MAX_LISTED);
         let listed = entries.filter_map(|entry| {

@@ -75,6 +75,11 @@ impl Files for Noting<'_> {
         self.files.bytes(path)
     }
 
+    fn exists(&self, path: &Path) -> bool {
+        self.note(path);
+        self.files.exists(path)
+    }
+
     fn list(&self, folder: &Path) -> Vec<Listed> {
         self.note(folder);
         self.files.list(folder)

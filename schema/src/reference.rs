@@ -6,7 +6,8 @@ use kitsmith_runtime::{
     Layout,
     hex::Hex,
     model::{
-        Applies, Block, Child, Confidence, MarkKind, Part, Repeat, SettingId, SoundList, Value, Variants, markdown_text,
+        Applies, Block, Card, Child, Confidence, MarkKind, Part, Repeat, SettingId, SoundList, Value, Variants,
+        markdown_text,
     },
 };
 
@@ -43,13 +44,7 @@ fn write_page(page: &mut String, layout: &Layout) -> fmt::Result {
         }
     }
     if let Some(card) = &layout.card {
-        let rates: Vec<String> = card.rates.iter().map(u32::to_string).collect();
-        let folder = markdown_text(&card.kit_folder);
-        writeln!(
-            page,
-            "\nOn the card, kits go into the folder {folder}, and samples are 16-bit WAV at {} Hz.",
-            rates.join(", ")
-        )?;
+        writeln!(page, "\n{}", card_text(card))?;
     }
     let mut order = vec![layout.root_id()];
     let mut next = 0;
@@ -132,6 +127,21 @@ fn offset_text(layout: &Layout, block: &Block, offset: Option<usize>) -> String 
 
 fn key_text(block: &Block, id: SettingId) -> String {
     block.beside(id).map_or(block.settings[id].key.to_string(), |(child, rest)| format!("{}.*.{rest}", child.key))
+}
+
+fn card_text(card: &Card) -> String {
+    let listed = |numbers: &[u32]| numbers.iter().map(u32::to_string).collect::<Vec<_>>();
+    let folder = match &*card.kit_folder {
+        "" => "the root".into(),
+        folder => format!("the folder {}", markdown_text(folder)),
+    };
+    let (bits, rates) = (listed(&card.bits).join("- or "), listed(&card.rates).join(", "));
+    let mut text = format!("On the card, kits go into {folder}, and samples are {bits}-bit WAV at {rates} Hz.");
+    if let Some(memory) = card.memory {
+        let verb = if card.is_memory_unsure { "should" } else { "may" };
+        text += &format!(" The samples of a kit {verb} take up to {memory} bytes.");
+    }
+    text
 }
 
 fn default_text(layout: &Layout, block: &Block, id: SettingId) -> String {

@@ -1,9 +1,12 @@
 //! Where the ways from a kit to its bytes part: a whole file, or pieces of a memory.
 
-use kitsmith_runtime::model::Placement;
+use kitsmith_runtime::model::{Kind, Placement, SettingId, Steps, Value};
 
 use super::file;
-use crate::{report::Report, tree::Kit};
+use crate::{
+    report::{Report, Source},
+    tree::{Entry, Kit},
+};
 
 impl Kit {
     /// Gives missing keys their meaning and reports what cannot be stored. Returns the file, if a kit is one.
@@ -18,6 +21,26 @@ impl Kit {
                 self.report_unused_raw(report);
                 None
             }
+        }
+    }
+
+    /// The file of a whole kit in which some texts are others.
+    pub fn built_with(&self, texts: &[(Steps, SettingId, String)]) -> Result<Vec<u8>, String> {
+        let (mut kit, mut report) = (self.clone(), Report::new("".as_ref(), None, &Default::default()));
+        for (steps, id, text) in texts {
+            let block = self.device.locate(steps).0;
+            let setting = &block.settings[*id];
+            let (Kind::Text(rules) | Kind::StringRef { text: rules, .. }) = &setting.kind else {
+                return Err(format!("`{}` is not text", setting.key));
+            };
+            rules.check(&setting.key, text).map_err(|error| error.message().to_owned())?;
+            let value = Value::Text(rules.canonical(text).into());
+            *kit.root.at_mut(steps).slot(block, *id) = Some(Entry { value, source: Source::Default });
+        }
+        let file = file::encode(&kit, &mut report);
+        match report.diagnostics.into_iter().find(|problem| !problem.rule.is_adjustable()) {
+            Some(problem) => Err(problem.message),
+            None => Ok(file),
         }
     }
 

@@ -1,8 +1,8 @@
 //! Tells a device file's format from its content.
 
-use std::{path::Path, sync::Arc};
+use std::{cmp::Reverse, path::Path, sync::Arc};
 
-use kitsmith_runtime::{Error, codec::Outline, sysex::START};
+use kitsmith_runtime::{Error, codec::Outline, model::Bytes, sysex::START};
 
 use crate::{
     bytes::{
@@ -55,6 +55,36 @@ fn resemblance(device: &Device, bytes: &[u8]) -> Option<(bool, usize)> {
         .map(|(first, _)| (first == Some(true) && is_consistent, if first == Some(true) { matched } else { 0 }))
 }
 
+struct Candidate<'a> {
+    device: &'a Arc<Device>,
+    fits: bool,
+    /// The bytes that are as the format has them.
+    matched: usize,
+    has_its_size: bool,
+}
+
+/// The file formats that `bytes` may have, the likeliest first.
+fn candidates<'a>(path: &Path, bytes: &[u8], devices: &'a Devices) -> Vec<Candidate<'a>> {
+    let mut candidates = Vec::new();
+    for device in devices.all().iter().filter(|device| !device.format.has_midi()) {
+        // A format without constants can only go by the file's name.
+        let (fits, matched) = resemblance(device, bytes).unwrap_or((device.is_named_so(path), 0));
+        if fits || matched > 0 {
+            let is_there =
+                |(offset, hint): &&(usize, Bytes)| bytes.get(*offset..).is_some_and(|rest| rest.starts_with(hint));
+            let hinted: usize = device.hints.iter().filter(is_there).map(|(_, hint)| hint.len()).sum();
+            let has_its_size = matched > 0 && device.size == Some(bytes.len());
+            candidates.push(Candidate { device, fits, matched: matched + hinted, has_its_size });
+        }
+    }
+    // A user's layout that fits wins over a built-in one, however much more of the file that one knows.
+    candidates.sort_by_key(|Candidate { device, fits, matched, has_its_size }| {
+        let is_own = *fits && !device.is_built_in();
+        Reverse((is_own, *has_its_size && !is_own, *fits, *matched, device.size.filter(|_| !is_own)))
+    });
+    candidates
+}
+
 pub(crate) fn identify<'a>(
     path: &Path,
     bytes: &'a [u8],
@@ -69,18 +99,8 @@ pub(crate) fn identify<'a>(
     if let Some(device) = told.filter(|device| !device.format.has_midi()) {
         return decode(device);
     }
-    // A format without constants can only go by the file's name.
-    let scored = devices
-        .all()
-        .iter()
-        .filter(|device| !device.format.has_midi() && told.is_none())
-        .map(|device| (device, resemblance(device, bytes).unwrap_or((device.is_named_so(path), 0))));
-    let mut candidates: Vec<_> = scored.filter(|(_, (fits, matched))| *fits || *matched > 0).collect();
-    // A user's layout that fits wins over a built-in one, however much more of the file that one knows.
-    candidates
-        .sort_by_key(|(device, (fits, matched))| (!fits, *fits && device.is_built_in(), std::cmp::Reverse(*matched)));
     let mut closest = None;
-    for (device, _) in candidates {
+    for Candidate { device, .. } in if told.is_none() { candidates(path, bytes, devices) } else { Vec::new() } {
         match decode(device) {
             read @ Identified::File(_, Ok(_), _) => return read,
             failed => closest = closest.or(Some(failed)),

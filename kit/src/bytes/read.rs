@@ -155,6 +155,11 @@ pub fn read_device_file<'a>(
                 });
             }
             reading.notes = read.notes;
+            let others: Vec<_> =
+                context.devices.all().iter().filter(|other| other.constants != device.constants).cloned().collect();
+            if let Some(name) = kits::by_header(&stream, &others).map(|other| other.device()) {
+                reading.notes.push(format!("the dump also has kits for {name}, which `import --device {name}` reads"));
+            }
         }
         Identified::Dump(device, stream, doubt) => {
             let dump = device.format.framing().map(|framing| dump::read(&stream, framing, report)).unwrap_or_default();

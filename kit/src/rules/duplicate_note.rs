@@ -3,7 +3,7 @@ use rustc_hash::FxHashMap;
 
 use crate::{
     report::{Details, Report, Rule, Severity, Source},
-    tree::Visit,
+    tree::{Held, Visit},
 };
 
 pub static DUPLICATE_NOTE: Rule = Rule {
@@ -38,8 +38,11 @@ pub(super) fn check(visit: &Visit<'_>, grid: &Grid, report: &mut Report) {
         let values: Vec<Option<&Value>> = cells.iter().map(|cell| Some(&visit.cell(cell)?.entry.value)).collect();
         let first = *seen.entry(values).or_insert(row);
         // What the layout's own defaults share is not the user's doing.
-        let are_defaults = first.entry.source == Source::Default && row.entry.source == Source::Default;
-        if std::ptr::eq(first.entry, row.entry) || are_defaults {
+        let is_default = |held: Held<'_>| {
+            held.entry.source == Source::Default
+                || (device.format.has_defaults() && visit.kit.is_at_default(&held.steps, held.id))
+        };
+        if std::ptr::eq(first.entry, row.entry) || (is_default(first) && is_default(row)) {
             continue;
         }
         let (blamed, other) =
@@ -75,9 +78,10 @@ types:
         assert!(bench.problems("").is_empty());
         assert!(bench.problems("pad.1.note = 'off'\npad.2.note = 'off'").is_empty());
         assert!(bench.problems("pad.2 = { note = 36, channel = 1 }").is_empty());
+        assert!(bench.problems("pad.1.note = 36").is_empty());
         assert_eq!(
-            bench.problems("pad.1.note = 36\npad.3.note = 40"),
-            ["duplicate-note at pad.1.note: `pad.1.note` is 36, and so is `pad.2.note` by default"]
+            bench.problems("pad.1.note = 40\npad.3.note = 40"),
+            ["duplicate-note at pad.3.note: `pad.3.note` is 40, and so is `pad.1.note`"]
         );
     }
 }

@@ -7,7 +7,9 @@ mod bad_checksum;
 mod bad_extends;
 mod damaged_file;
 mod dangling_reference;
+mod differing_values;
 mod doubtful_layout;
+mod doubtful_name;
 mod duplicate_key;
 mod duplicate_note;
 mod invalid_layout;
@@ -17,6 +19,7 @@ mod limit;
 mod missing_file;
 mod missing_sample;
 mod missing_selector;
+mod odd_bytes;
 mod out_of_range;
 mod raw_value;
 mod silent_layer;
@@ -36,7 +39,9 @@ pub use bad_checksum::BAD_CHECKSUM;
 pub use bad_extends::BAD_EXTENDS;
 pub use damaged_file::DAMAGED_FILE;
 pub use dangling_reference::DANGLING_REFERENCE;
+pub use differing_values::DIFFERING_VALUES;
 pub use doubtful_layout::DOUBTFUL_LAYOUT;
+pub use doubtful_name::{DOUBTFUL_NAME, doubt_about_name};
 pub use duplicate_key::DUPLICATE_KEY;
 pub use duplicate_note::DUPLICATE_NOTE;
 pub use invalid_layout::INVALID_LAYOUT;
@@ -46,6 +51,7 @@ pub use limit::LIMIT;
 pub use missing_file::MISSING_FILE;
 pub use missing_sample::MISSING_SAMPLE;
 pub use missing_selector::MISSING_SELECTOR;
+pub use odd_bytes::ODD_BYTES;
 pub use out_of_range::OUT_OF_RANGE;
 pub use raw_value::RAW_VALUE;
 pub(crate) use raw_value::report_raw;
@@ -88,6 +94,9 @@ pub static ALL: &[&Rule] = &[
     &SILENT_LAYER,
     &STEP_AFTER_END,
     &DANGLING_REFERENCE,
+    &DIFFERING_VALUES,
+    &ODD_BYTES,
+    &DOUBTFUL_NAME,
     &MISSING_SAMPLE,
     &UNLOADABLE_SAMPLE,
     &BAD_ALLOW,
@@ -108,12 +117,17 @@ pub fn adjustable(name: &str) -> Result<&'static Rule, String> {
 }
 
 pub(crate) fn lint(kit: &Kit, report: &mut Report) {
+    if kit.device.format.has_defaults() {
+        doubtful_name::check(kit, report);
+    }
     kit.walk(&mut |visit| {
         raw_value::check(visit, report);
         unknown_sound::check(visit, report);
+        odd_bytes::check(visit, report);
         for constraint in visit.block.rules.iter() {
             match constraint {
                 Constraint::Unique(grid) => duplicate_note::check(visit, grid, report),
+                Constraint::Linked(link) => differing_values::check(kit, link, report),
                 Constraint::Ordered { low, high } => inverted_range::check(visit, *low, *high, report),
                 Constraint::Silent { setting, at, when } if visit.holds(*when) => {
                     silent_layer::check(visit, *setting, *at, report)

@@ -46,7 +46,7 @@ pub(super) fn check(visit: &Visit<'_>, report: &mut Report) {
             });
         }
         let Value::Text(name) = &entry.value else { continue };
-        if name.is_empty() || entry.source == Source::Default {
+        if name.is_empty() || list.sounds.is_empty() || entry.source == Source::Default {
             continue;
         }
         let alike = list.named(name);

@@ -20,7 +20,7 @@ use crate::{
         resolve::screen_value,
         syntax::{Item, ItemKind, Key, Pair, Parser, Span, StatementKind, is_bare_key},
     },
-    tree::{Device, Found},
+    tree::{Device, Found, naming},
 };
 
 /// An unknown key and a wrong value stay as they are written. Text with a syntax error is refused, with the report.
@@ -178,6 +178,8 @@ impl<'a> Printer<'a> {
             (Some(Found::Setting(steps, index)), _) => {
                 let (device, block) = (self.device?, self.device?.locate(steps).0);
                 match (block.sounds_of(*index), device.scale_of(&block.settings[*index])) {
+                    // An item may be called "1".
+                    _ if naming(block, *index).is_some() => Meaning::Plain,
                     (Some(list), Some(scale)) => Meaning::Sound(list, scale),
                     _ => Meaning::Setting(&block.settings[*index]),
                 }

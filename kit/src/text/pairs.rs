@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use kitsmith_runtime::model::{Quoted, SettingId, SlotRun, Step, Value};
 
 use super::write::Detail;
-use crate::tree::{Kit, Meanings, Role, last_word, naming};
+use crate::tree::{Kit, Meanings, Omission, Role, last_word, naming};
 
 pub(super) struct Pairs<'a> {
     meanings: Meanings<'a>,
@@ -34,6 +34,12 @@ impl<'a> Pairs<'a> {
     /// `None` if the kit has no value, or need not state it.
     fn value(&self, id: SettingId) -> Option<&'a Value> {
         let (value, setting) = (self.meanings.value(id)?, &self.meanings.block.settings[id]);
+        match self.meanings.kit.omission(&self.meanings.steps, id) {
+            Some(Omission::Always) => return None,
+            Some(Omission::IfBrief) if self.detail == Detail::Brief => return None,
+            Some(_) => return Some(value),
+            None => {}
+        }
         let may_omit = self.meanings.kit.device.format.has_defaults()
             && (self.detail == Detail::Brief || (setting.follows.is_some() && !setting.mirrors));
         if may_omit && !self.needed.contains(&id) && *value == *self.meanings.default(id) { None } else { Some(value) }

@@ -14,6 +14,7 @@ impl Kit {
     pub(crate) fn complete(&mut self) {
         let device = self.device.clone();
         self.root.complete(&device, device.root(), None);
+        self.follow_links();
         if device.blocks.iter().flat_map(|block| block.variants.iter()).all(|variants| variants.selector.is_own) {
             return;
         }

@@ -24,6 +24,8 @@ pub struct Device {
     file_name: Str,
     pub format: Format,
     pub(crate) constants: Vec<(usize, Bytes)>,
+    pub(crate) hints: Vec<(usize, Bytes)>,
+    pub(crate) size: Option<usize>,
     is_built_in: bool,
     layout: LazyLock<Cow<'static, Layout>, Load>,
     tree: OnceLock<Tree>,
@@ -49,7 +51,7 @@ impl Device {
     }
 
     fn lazy(
-        Signature { name, extension, file_name, format, constants }: Signature,
+        Signature { name, extension, file_name, format, constants, hints, size }: Signature,
         is_built_in: bool,
         load: Load,
     ) -> Arc<Self> {
@@ -59,6 +61,8 @@ impl Device {
             file_name,
             format,
             constants,
+            hints,
+            size,
             is_built_in,
             layout: LazyLock::new(load),
             tree: OnceLock::new(),

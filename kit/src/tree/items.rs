@@ -48,9 +48,14 @@ impl Kit {
         })
     }
 
-    /// The names that a setting takes for items, each with its stored value. One that reads as a label or a number is
-    /// that instead.
+    /// The names of items that are fit to be written, each with its stored value: none that looks like a number.
     pub fn item_names(&self, steps: &[Step], id: SettingId) -> Vec<(i64, &str)> {
+        let (mut names, scale) = (self.all_item_names(steps, id), self.device.scale_of(self.device.setting(steps, id)));
+        names.retain(|(_, name)| scale.is_some_and(|scale| scale.parse(name).is_err()));
+        names
+    }
+
+    pub(crate) fn all_item_names(&self, steps: &[Step], id: SettingId) -> Vec<(i64, &str)> {
         let block = self.device.locate(steps).0;
         let (Some((list, by, first)), Some(scale)) = (naming(block, id), self.device.scale_of(&block.settings[id]))
         else {
@@ -63,6 +68,6 @@ impl Kit {
             if let Value::Text(name) = value { Some((stored, &**name)) } else { None }
         });
         let is_free = |stored: i64| scale.contains(stored) && scale.label(stored).is_none();
-        names.filter(|(stored, name)| !name.is_empty() && is_free(*stored) && scale.parse(name).is_err()).collect()
+        names.filter(|(stored, name)| !name.is_empty() && is_free(*stored)).collect()
     }
 }

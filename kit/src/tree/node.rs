@@ -8,6 +8,7 @@ use kitsmith_runtime::model::{
 
 use super::{
     device::Device,
+    files::Supplied,
     items::Mention,
     kept::{Kept, Loose},
     keys::Place,
@@ -111,6 +112,8 @@ pub struct Kit {
     pub(crate) named: Vec<Named>,
     /// The names of list items that text has stated, until all its files are read.
     pub(crate) mentions: Vec<Mention>,
+    /// The files that text has given as `{ file = }` in place of a name on the card.
+    pub(crate) supplied: Vec<Supplied>,
 }
 
 /// A block met on a walk through a kit.
@@ -141,6 +144,7 @@ impl Kit {
             loose: Loose::default(),
             named: Vec::new(),
             mentions: Vec::new(),
+            supplied: Vec::new(),
         }
     }
 
@@ -218,7 +222,7 @@ impl<'a> Visit<'a> {
         self.follow(&cell.iter().find(|(_, when)| applies(when))?.0)
     }
 
-    fn is_set(&self, setting: &Setting, entry: &Entry) -> bool {
+    pub(crate) fn is_set(&self, setting: &Setting, entry: &Entry) -> bool {
         let switch = self.kit.device.scale_of(setting).filter(|scale| scale.style == Style::Switch);
         entry.value.count() > 0 && entry.value != Value::Number(switch.map_or(0, |scale| scale.switch(false)))
     }

@@ -1,5 +1,6 @@
 //! What a key means: the content of `explain` and of hovers.
 
+use kitsmith_runtime::model::{Each, Link};
 use kitsmith_runtime::{
     hex::Hex,
     model::{Kind, NoValues, Repeat, Scale, Setting, SettingId, Style, Value, note_name},
@@ -104,6 +105,28 @@ impl Device {
         }
     }
 
+    fn link_fact(&self, steps: &[Step], id: SettingId) -> Option<(&'static str, String)> {
+        let mut paths = Vec::new();
+        for link in self.root().links() {
+            let Some(instance) = link.targets().find_map(|target| target.instance_of(steps, id)) else { continue };
+            let others: Vec<&Each> = match link {
+                Link::Pair { first, second, .. } => vec![first, second],
+                Link::Together { .. } => Vec::new(),
+                Link::Default { conditions, .. } => conditions.iter().map(|condition| &condition.setting).collect(),
+            };
+            for (way, other) in
+                others.iter().map(|each| each.at(instance)).filter(|(way, other)| (&**way, *other) != (steps, id))
+            {
+                let key = &self.setting(&way, other).key;
+                let path = if *way == *steps { key.to_string() } else { self.path(&way, key) };
+                if !paths.contains(&path) {
+                    paths.push(path);
+                }
+            }
+        }
+        (!paths.is_empty()).then(|| ("Left out", format!("it follows from {}", paths.join(", "))))
+    }
+
     fn setting_facts(&self, steps: &[Step], index: SettingId, value: Option<&Value>) -> Vec<(&'static str, String)> {
         let (block, instance) = self.locate(steps);
         let setting = &block.settings[index];
@@ -111,6 +134,9 @@ impl Device {
         self.meaning_facts(steps, index, &mut facts);
         if let Some((list, by, _)) = naming(block, index) {
             facts.push(("Or", format!("the {by} of an item of {list}")));
+        }
+        if setting.file.is_some() {
+            facts.push(("Or", "{ file = \"path\" }, which `kitsmith card` copies under a name that fits".into()));
         }
         if !setting.suggestions.is_empty() {
             facts.push(("Such as", setting.suggestions.join(", ")));
@@ -126,6 +152,7 @@ impl Device {
                 None => self.display(setting, &block.default_of(index, instance, &NoValues)).to_string(),
             },
         ));
+        facts.extend(self.link_fact(steps, index));
         let (level, meaning) = self.confidence(steps, index).describe();
         facts.push(("Confidence", format!("{level} ({meaning})")));
         if let Some(types) = setting.affects.as_ref().filter(|types| !types.is_empty()) {

@@ -101,6 +101,10 @@ impl Files for Documents {
         Disk.bytes(path)
     }
 
+    fn exists(&self, path: &Path) -> bool {
+        Disk.exists(path)
+    }
+
     fn list(&self, folder: &Path) -> Vec<Listed> {
         Disk.list(folder)
     }

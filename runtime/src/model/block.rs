@@ -1,8 +1,8 @@
 //! Block types, and their bytes that have no key.
 
 use super::{
-    Bytes, Child, ChildId, Constraint, Grid, List, PartId, SettingId, Settings, SlotRun, SoundList, Str, Text, Value,
-    Variants,
+    Bytes, Child, ChildId, Constraint, Grid, Link, List, PartId, SettingId, Settings, SlotRun, SoundList, Str, Text,
+    Value, Variants,
 };
 use crate::{
     Error, ErrorKind,
@@ -53,6 +53,8 @@ pub struct Mark {
     pub size: usize,
     pub kind: MarkKind,
     pub doc: Str,
+    /// For usual bytes that help to identify the format: what to say if they differ.
+    pub if_odd: Str,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -193,4 +195,10 @@ pub enum Part {
     Strings(Int),
     Checksum(Checksum),
     PadTo(usize),
+}
+
+impl Block {
+    pub fn links(&self) -> impl Iterator<Item = &Link> + Clone {
+        self.rules.iter().filter_map(|rule| if let Constraint::Linked(link) = rule { Some(link) } else { None })
+    }
 }

@@ -1,6 +1,6 @@
 //! What a layout says for the lints and for `show`.
 
-use super::{List, SettingId, Step, Str};
+use super::{Link, List, SettingId, Step, Str};
 
 /// A setting of a block or of a block below it.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +31,7 @@ pub type Feed = List<(Ref, List<i64>)>;
 pub enum Constraint {
     /// No two rows are alike. A row whose first cell is a label, such as "off", does not count.
     Unique(Grid),
+    Linked(Link),
     Ordered {
         low: SettingId,
         high: SettingId,

@@ -3,12 +3,14 @@
 
 mod allowed;
 mod block;
+mod card;
 mod child;
 mod constraint;
 mod describe;
 mod format;
 mod head;
 mod ids;
+mod link;
 mod parse;
 mod revision;
 mod scale;
@@ -23,16 +25,18 @@ mod variant;
 use alloc::borrow::Cow;
 
 pub use block::{Block, Checksum, Inverse, Mark, MarkKind, Part, Shortcuts};
+pub use card::{Card, FileRef, NameRule};
 pub use child::{Child, Repeat};
 pub use constraint::{Cell, Constraint, Feed, Grid, Ref};
 pub use describe::{Quoted, is_unsafe_to_print, markdown_text};
 pub use format::{Format, MissingKey, Placement};
 pub use head::{Head, Leader, write_numbers};
 pub use ids::{BlockId, ChildId, Indexed, PartId, RunId, ScaleId, SettingId, find_id, with_ids};
+pub use link::{Agreement, Condition, Each, Link, Test};
 pub use parse::{normalize_label, note_name};
 pub use revision::{Revision, Revisions};
 pub use scale::{Decimal, Miss, Run, Scale, Shown, Style, UNIT};
-pub use setting::{Confidence, FileRef, Kind, Setting, Value};
+pub use setting::{Confidence, Kind, Setting, Value};
 pub use settings::{Applies, Form, NoValues, Settings, Values};
 pub use signature::Signature;
 pub use sound::{Listed, Pack, Sound, SoundList};
@@ -125,16 +129,4 @@ pub struct About {
 pub struct Origin {
     pub file: usize,
     pub line: usize,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
-pub struct Card {
-    pub kit_folder: Str,
-    /// The stem of kit files, where a run of `#` is a number from 1. Empty if names are free.
-    pub kit_name: Str,
-    pub max_kits: usize,
-    pub rates: List<u32>,
-    /// The bytes of samples that one kit may load.
-    pub memory: Option<u64>,
 }

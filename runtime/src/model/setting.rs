@@ -1,6 +1,6 @@
 //! Fields with a key, and their values.
 
-use super::{Bytes, List, Origin, ScaleId, SettingId, Str, Text};
+use super::{Bytes, FileRef, List, Origin, ScaleId, SettingId, Str, Text};
 use crate::int::Int;
 
 /// From best known to least.
@@ -140,17 +140,4 @@ impl Value {
     pub fn count(&self) -> usize {
         self.as_bytes().len() + self.as_numbers().len()
     }
-}
-
-/// A text setting that names a file on the card.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
-pub struct FileRef {
-    pub folder: Str,
-    /// Added to the name, with a dot. Empty if the name has its own.
-    pub extension: Str,
-    /// The device whose file it is. Empty for a sample.
-    pub device: Str,
-    /// The file may be elsewhere, as factory sounds are.
-    pub optional: bool,
 }

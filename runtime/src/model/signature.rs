@@ -13,6 +13,10 @@ pub struct Signature {
     pub format: Format,
     /// The root's constants that are not packed, each with its offset.
     pub constants: Vec<(usize, Bytes)>,
+    /// Likewise, the bytes that the format's files have nearly always.
+    pub hints: Vec<(usize, Bytes)>,
+    /// That of every file, if it is fixed.
+    pub size: Option<usize>,
 }
 
 impl From<&Layout> for Signature {
@@ -23,6 +27,10 @@ impl From<&Layout> for Signature {
             }
             _ => None,
         });
+        let hints = layout.root().marks.iter().filter_map(|mark| match &mark.kind {
+            MarkKind::Usual(bytes) if !mark.if_odd.is_empty() => Some((mark.offset, bytes.clone())),
+            _ => None,
+        });
         let (name, extension) = (layout.about.device.clone(), layout.about.extension.clone());
         Self {
             name,
@@ -30,6 +38,8 @@ impl From<&Layout> for Signature {
             file_name: layout.about.file_name.clone(),
             format: layout.format.clone(),
             constants: constants.collect(),
+            hints: hints.collect(),
+            size: layout.root().tail.is_empty().then_some(layout.root().size),
         }
     }
 }

@@ -65,7 +65,10 @@ fn compile_block(
         .setting_fields
         .iter()
         .enumerate()
-        .filter_map(|(index, flat)| Some((SettingId::new(index), flat.field.default_step?)));
+        .filter_map(|(index, flat)| Some((SettingId::new(index), flat.field.default_step?)))
+        .filter(|(id, _)| {
+            !draft.setting_fields[id.index()].field.key.as_deref().is_some_and(|key| key.contains(".*."))
+        });
     let measure = Measure {
         values: measure.values + size as u64 / 16,
         default_steps: steps.collect(),

@@ -228,6 +228,14 @@ fn instance_defaults(
     let Some((members, node)) = members else { return Ok(defaults) };
     for (instance, Member(member)) in members.iter().enumerate() {
         for (key, text) in &member.defaults {
+            // Blocks such as `pad.*.a` and `pad.*.b` share a set, and need not share their keys.
+            let has_siblings = flat.field.key.as_deref().is_some_and(|own| own.contains(".*."));
+            if has_siblings && settings.find(key).is_none() {
+                problems.spend(1 + model.blocks.len() / 8, flat.node())?;
+                if model.blocks.iter().any(|other| other.settings.find(key).is_some()) {
+                    continue;
+                }
+            }
             let node = node.at(instance).at("defaults").at(key);
             let index = find_sibling(problems, &settings.own, key, &node)?;
             let value = stated_value(model, problems, &settings[index].kind, text, &node)?;

@@ -1,5 +1,6 @@
 //! Gives each field of a block's head its offset.
 
+use kitsmith_runtime::model::Value;
 use kitsmith_runtime::{
     codec::Packing,
     model::{Child, Kind, Setting, SettingId},
@@ -148,10 +149,22 @@ fn add_settings<'a>(
     let (defaults, node) = (flat.field.defaults.as_deref(), problems.attribute(flat, "defaults"));
     let message = format!("`defaults` needs a value for each of the {} settings", names.len());
     problems.ensure(defaults.is_none_or(|all| all.len() == names.len()), &node, message)?;
+    // Elsewhere it counts the instances of the block that the setting is in.
+    let own_step = flat.field.default_step.filter(|_| setting.key.contains(".*."));
+    if flat.field.default_step.is_some() && own_step.is_none() && draft.is_root {
+        let message = "`default_step` counts the instances of a type, and the root has one; `defaults` lists a value for each setting";
+        problems.warn(&problems.attribute(flat, "default_step"), message);
+    }
     for (index, name) in names.iter().enumerate() {
-        let default = match defaults {
-            Some(all) => stated_value(model, problems, &setting.kind, &all[index], &node)?,
-            None => setting.default.clone(),
+        let default = match (defaults, own_step, &setting.default) {
+            (Some(all), ..) => stated_value(model, problems, &setting.kind, &all[index], &node)?,
+            (None, Some(step), Value::Number(first)) => {
+                let stored = first.saturating_add(step.saturating_mul(index as i64));
+                let fits = model.scale_of(&setting.kind).is_some_and(|scale| scale.contains(stored));
+                problems.require(fits, flat, "default_step", "`default_step` takes the default out of range")?;
+                Value::Number(stored)
+            }
+            _ => setting.default.clone(),
         };
         let doc = if name.is_empty() {
             setting.doc.clone()

@@ -1,7 +1,7 @@
 //! The top-level keys.
 
 use kitsmith_runtime::{
-    model::{About, Card, Format, List, Str},
+    model::{About, Format, List, Str},
     sysex::Roland,
 };
 
@@ -110,30 +110,6 @@ pub(super) fn format_of(sources: &Sources, problems: &mut Problems<'_>) -> Check
         problems.warn(&stated.map_or(node, |(_, node)| node).at("manufacturer"), message);
     }
     Ok(Format::RolandMap(sysex))
-}
-
-pub(super) fn card_of(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Option<Card>> {
-    let Some((card, node)) = sources.inherited("card", |file| file.card.as_ref()) else { return Ok(None) };
-    let kit_name = card.kit_name.as_deref().unwrap_or_default();
-    let digits = kit_name.matches('#').count();
-    problems.ensure(
-        is_inner_path(&card.kit_folder),
-        &node.at("kit_folder"),
-        "`kit_folder` is a path below the card's root",
-    )?;
-    let is_pattern = (1..=4).contains(&digits) && kit_name.contains(&"#".repeat(digits)) && is_inner_path(kit_name);
-    let is_name = kit_name.is_empty() || (is_pattern && !kit_name.contains('/'));
-    problems.ensure(is_name, &node.at("kit_name"), "`kit_name` has one run of 1 to 4 `#`, as in KIT###")?;
-    let are_rates = !card.rates.is_empty() && card.rates.iter().all(|rate| (1000..=384_000).contains(rate));
-    problems.ensure(are_rates, &node.at("rates"), "`rates` lists sample rates from 1000 to 384000")?;
-    let most = 10usize.pow(digits as u32) - 1;
-    Ok(Some(Card {
-        kit_folder: owned(&card.kit_folder),
-        kit_name: owned(kit_name),
-        max_kits: card.max_kits.map_or(most, |max| max.min(most)),
-        rates: card.rates.clone().into(),
-        memory: card.memory,
-    }))
 }
 
 /// The octave that note 60 is in.

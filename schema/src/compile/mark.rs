@@ -63,6 +63,7 @@ pub(super) fn finish_marks(
                 offset,
                 size,
                 kind,
+                if_odd: owned(flat.field.if_odd.as_deref().unwrap_or_default().trim()),
                 // A packed field's doc is about its values.
                 doc: owned(flat.field.doc.as_deref().filter(|_| flat.field.key.is_none()).unwrap_or_default().trim()),
             }),
@@ -123,6 +124,7 @@ fn mark_kind(
             else {
                 return Ok(MarkKind::Usual(usual));
             };
+            problems.require(flat.field.if_odd.is_none(), flat, "if_odd", "`if_odd` goes without `follows`")?;
             let are_alike = cases.iter().all(|(_, bytes)| bytes.count() == size);
             problems.require(are_alike, flat, "cases", format!("each case needs {size} bytes, like `usual`"))?;
             let decides = flat.field.decides == Some(true);

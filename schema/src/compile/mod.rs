@@ -11,6 +11,7 @@
 //! | `meanings` | What depends on other settings or on firmware, through `sounds`, `revisions` and `variants` |
 
 mod block;
+mod card;
 mod child;
 mod definitions;
 mod draft;
@@ -23,6 +24,7 @@ mod ints;
 mod inverse;
 mod keys;
 mod limits;
+mod links;
 mod mark;
 mod meanings;
 mod message;
@@ -73,7 +75,7 @@ pub fn placements(sources: &Sources) -> Vec<Placed> {
 }
 
 fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout> {
-    let (about, card) = (header::about_of(sources, problems), header::card_of(sources, problems));
+    let (about, card) = (header::about_of(sources, problems), card::card_of(sources, problems));
     let defs = definitions::gather(sources, problems)?;
     let flat = flatten::flatten(&defs, problems, Unused::Skip)?;
     let scales = scale::collect(&defs, problems, &flat.types);
@@ -90,10 +92,12 @@ fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout>
         format => Ok(format.clone()),
     };
     meanings::add(&defs, problems, &flat.types, &mut model);
+    let linked = links::add_links(&defs, problems, &mut model);
     whole::lower_confidence(&defs, problems, &mut model.blocks);
     if flat.has_unused {
         check_unused_types(&defs, problems)?;
     }
+    linked?;
     Ok(Layout {
         about: about?,
         blocks: model.blocks.into(),

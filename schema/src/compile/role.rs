@@ -68,7 +68,7 @@ impl Role {
             Self::Text => &[OF_SETTINGS, OF_TEXTS, &[Max, Empty, Suggest, File, Sounds]],
             Self::Bytes => &[OF_SETTINGS, &[Size, Max, WasRaw]],
             Self::Const => &[&[Type, Const, ConstBytes]],
-            Self::Usual => &[&[Type, Usual, Follows, Cases, Decides]],
+            Self::Usual => &[&[Type, Usual, Follows, Cases, Decides, IfOdd]],
             Self::Id => &[&[Type, Size]],
             Self::Copy => &[OF_TEXTS, &[Type, CopyOf]],
             Self::Count(_) => &[&[Type, Bits, CountOf, SizeOf, Add]],

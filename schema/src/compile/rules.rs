@@ -5,6 +5,7 @@ use kitsmith_runtime::model::{Block, Cell, Constraint, Grid, Kind, Ref, Repeat, 
 use super::{
     feeds::compile_fed,
     flat::FlatType,
+    links::is_link,
     model::Model,
     problems::{Checked, Problems},
     setting::{find_sibling, stated_value},
@@ -18,6 +19,9 @@ use crate::{
 pub(super) fn add_rules(model: &Model, problems: &mut Problems<'_>, block: &mut Block, flat_type: &FlatType<'_>) {
     for FlatType { definition, node, .. } in flat_type.with_included() {
         for (index, rule) in definition.rules.iter().enumerate() {
+            if is_link(rule) {
+                continue;
+            }
             let node = node.at("rules").at(index);
             let compiled = if rule.effect.is_some() || rule.fed_by.is_some() {
                 problems.unless_outgrown(&node, |problems| compile_fed(model, problems, block, rule, &node))
@@ -53,8 +57,10 @@ fn compile_constraint(
     problems.ensure(
         is_one,
         node,
-        "a rule has one of `unique`, `ordered`, `silent`, `ends`, `reference` and `effect`",
+        "a rule has one of `unique`, `ordered`, `silent`, `ends`, `reference`, `effect`, `equal`, `twins`, `numbered`, `together` and `default_of`",
     )?;
+    let is_plain = rule.because.is_none() && rule.is.is_none() && rule.imported.is_none();
+    problems.ensure(is_plain, node, "this rule takes no `because`, `is` or `imported`")?;
     let when =
         rule.when.as_ref().map(|key| find_sibling(problems, &block.settings.own, key, &node.at("if"))).transpose()?;
     problems.ensure(

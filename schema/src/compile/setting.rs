@@ -2,10 +2,11 @@
 
 use kitsmith_runtime::{
     int::Int,
-    model::{FileRef, Kind, Setting, SettingId, Text, Value, find_id},
+    model::{Kind, Setting, SettingId, Text, Value, find_id},
 };
 
 use super::{
+    card::file_of,
     definitions::Definitions,
     draft::Draft,
     flat::Flat,
@@ -15,7 +16,7 @@ use super::{
     problems::{Checked, Problems},
     revisions::stated_since,
     role::Role,
-    words::{confidence, is_inner_path, owned},
+    words::{confidence, owned},
 };
 use crate::{
     problem::hint,
@@ -53,20 +54,7 @@ pub(super) fn compile_setting(
         Some(text) => stated_value(model, problems, &kind, text, &problems.attribute(flat, "default"))?,
         None => natural_default(model, &kind),
     };
-    let file = field.file.as_ref().map(|file| FileRef {
-        folder: owned(&file.folder),
-        extension: owned(&file.extension),
-        device: owned(&file.device),
-        optional: file.optional,
-    });
-    let stays_inside =
-        |file: &FileRef| is_inner_path(&file.folder) && file.extension.chars().all(char::is_alphanumeric);
-    problems.require(
-        file.iter().all(stays_inside),
-        flat,
-        "file",
-        "`folder` is a path below the card's root, and `extension` has no dot",
-    )?;
+    let file = file_of(problems, flat)?;
     problems.require(
         field.affects.is_none() || defs.format.is_addressed(),
         flat,
@@ -216,7 +204,9 @@ pub(super) fn text_rules(
         empty: owned(field.empty.as_deref().unwrap_or_default().trim_end()),
     };
     problems.require(text.max <= size, flat, "max", format!("`max` is above the size, {size}"))?;
-    if let Err(error) = text.check("empty", &text.empty) {
+    // Zeros can stand for no text only where they are not its padding.
+    let empty = if text.pad == Some(b' ') { text.empty.replace('\0', " ") } else { text.empty.to_string() };
+    if let Err(error) = text.check("empty", &empty) {
         return problems.reject(flat, "empty", error.message());
     }
     Ok(text)

@@ -151,8 +151,11 @@ impl Builder<'_> {
                     &node,
                 )?;
                 let by_name = (Claim::Name(normalize_label(name)), format!("are called {name:?}"));
-                let by_number =
-                    number.as_ref().map(|number| (Claim::Number(stored), format!("have the number {}", number.0)));
+                let is_text = matches!(self.block.settings[self.id].kind, Kind::Text(_));
+                let by_number = number
+                    .as_ref()
+                    .filter(|_| !is_text)
+                    .map(|number| (Claim::Number(stored), format!("have the number {}", number.0)));
                 for (claim, what) in [by_name].into_iter().chain(by_number) {
                     let earlier = self.claims.get(&claim).map_or(&[][..], Vec::as_slice);
                     problems.spend(1 + earlier.len() / 8, &node)?;
@@ -201,10 +204,8 @@ impl Builder<'_> {
     fn stored(&self, problems: &mut Problems<'_>, number: Option<&Scalar>, name: &Scalar, node: &Node) -> Checked<i64> {
         let kind = &self.block.settings[self.id].kind;
         match (kind, number) {
-            (Kind::Text(_), None) => stated_value(self.model, problems, kind, name, node).map(|_| 0),
-            (Kind::Text(_), Some(_)) => {
-                problems.fail(node, "a text stores the sound's name; list names, without numbers")
-            }
+            // Numbers in its list are for another setting.
+            (Kind::Text(_), _) => stated_value(self.model, problems, kind, name, node).map(|_| 0),
             (_, None) => problems.fail(node, "this sound needs a number, as in { 1: Maple Kick }"),
             (_, Some(number)) => match stated_value(self.model, problems, kind, number, node)? {
                 Value::Number(stored) => Ok(stored),

@@ -4,21 +4,7 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Confidence, Scalar};
-
-/// A text setting that names a file on the card.
-#[derive(Clone, Deserialize, JsonSchema, Default)]
-#[serde(deny_unknown_fields, default)]
-pub struct FileRef {
-    /// The folder, from the card's root.
-    pub folder: String,
-    /// The extension to add to the name.
-    pub extension: String,
-    /// The device whose file it is. A sample unless stated.
-    pub device: String,
-    /// The file may be absent, as factory sounds are.
-    pub optional: bool,
-}
+use super::{Confidence, FileRef, Scalar};
 
 /// How a number is shown.
 #[derive(Clone, Copy, Deserialize, JsonSchema, PartialEq)]
@@ -198,6 +184,8 @@ field! {
     const_bytes ConstBytes "const_bytes": Scalar,
     /// Bytes in hex that a new file gets, but that may vary.
     usual Usual "usual": Scalar,
+    /// For `usual` bytes that help to tell the format from its relatives: the warning if they differ.
+    if_odd IfOdd "if_odd": String,
     /// A text setting that is stored here a second time.
     copy_of CopyOf "copy_of": String,
     /// A key whose characters, bytes or items are counted here.

@@ -6,10 +6,12 @@ use indexmap::IndexMap;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, de};
 
+mod card;
 mod field;
 mod meanings;
 mod midi;
 
+pub use card::{Card, FileRef};
 pub use field::{Attribute, Field, Packed, Pad, Style};
 pub use meanings::{Condition, Import, Pack, Revision, Variant};
 pub use midi::{Message, Sysex};
@@ -87,22 +89,6 @@ pub enum Confidence {
     Inferred,
 }
 
-/// The rules of a device's SD card. Samples are 16-bit PCM WAV files, mono or stereo.
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Card {
-    /// The folder that kits go into.
-    pub kit_folder: String,
-    /// The stem of kit files, where a run of `#` is a number from 1. Free unless stated.
-    pub kit_name: Option<String>,
-    /// The highest number in `kit_name`.
-    pub max_kits: Option<usize>,
-    /// The sample rates that load, in Hz.
-    pub rates: Vec<u32>,
-    /// The bytes of samples that one kit may load.
-    pub memory: Option<u64>,
-}
-
 /// A block type.
 #[derive(Deserialize, JsonSchema, Default)]
 #[serde(deny_unknown_fields, default)]
@@ -127,7 +113,7 @@ pub struct Type {
     pub aliases: IndexMap<String, Vec<String>>,
 }
 
-/// One lint: `unique`, `ordered`, `silent`, `ends`, `reference` or `effect`.
+/// One rule: `unique`, `ordered`, `silent`, `ends`, `reference`, `effect`, `equal`, `twins`, `numbered`, `together` or `default_of`.
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Rule {
@@ -155,7 +141,23 @@ pub struct Rule {
     pub effect: Option<Vec<String>>,
     /// The ways for sound to reach them: `PATH` for a level, or `PATH = VALUE | VALUE`, joined by `and`.
     pub fed_by: Option<Vec<String>>,
-    /// A key that must be neither empty nor off for `silent` or `reference` to apply.
+    /// In the root: the paths of two numbers that get a warning if they differ.
+    pub equal: Option<[String; 2]>,
+    /// As `equal`, and one that kit text leaves out takes the value of the other.
+    pub twins: Option<[String; 2]>,
+    /// As `twins`, for a text that holds a sound's name and a number with `sounds`.
+    pub numbered: Option<[String; 2]>,
+    /// In the root: paths with `*`. Instances that are alike in all of them get a warning unless they are neighbours.
+    pub together: Option<Vec<String>>,
+    /// The end of the rule's warning. With it, `default_of` warns of another value where its conditions hold.
+    pub because: Option<String>,
+    /// In the root: the path of a number whose default is `is` where the conditions hold.
+    pub default_of: Option<String>,
+    /// The value for `default_of`.
+    pub is: Option<Scalar>,
+    /// `import` writes the key of `default_of` even where it has that default.
+    pub imported: Option<bool>,
+    /// For `silent` or `reference`, a key that must be neither empty nor off. For `default_of`, conditions joined by `and`.
     #[serde(rename = "if")]
     pub when: Option<String>,
 }

@@ -128,6 +128,11 @@ pub(crate) fn read(stream: &Stream<'_>, device: &Arc<Device>, report: &mut Repor
         }
     });
     kits.extend(doubtful.filter(|_| own == 1));
+    for offset in stream.headless() {
+        report.add(&DAMAGED_FILE, Source::Bytes(offset as u32), || {
+            Details::saying(format!("the message at offset {offset} has no F0 at its start, and may have been a kit"))
+        });
+    }
     if let Some((offset, cause)) = &stream.damage {
         report.add(&DAMAGED_FILE, Source::Bytes(*offset as u32), || Details::saying(cause));
     }

@@ -2,7 +2,10 @@
 
 use std::borrow::Cow;
 
-use kitsmith_runtime::sysex::{Framed, Framer};
+use kitsmith_runtime::sysex::{END, Framed, Framer, START};
+
+/// Fewer data bytes before a stray F7 are taken for notes.
+const SHORTEST_LOSS: usize = 8;
 
 #[derive(Default)]
 pub(crate) struct Stream<'a> {
@@ -33,16 +36,33 @@ impl<'a> Stream<'a> {
         self.marks.push((self.bytes.len(), offset));
     }
 
+    fn in_file(&self, offset: usize) -> usize {
+        let (start, in_file) =
+            self.marks[..self.marks.partition_point(|mark| mark.0 <= offset)].last().unwrap_or(&(0, 0));
+        in_file + offset - start
+    }
+
+    /// Where each message is that has an end but no start.
+    pub fn headless(&self) -> Vec<usize> {
+        let (mut offset, mut found) = (0, Vec::new());
+        for piece in self.bytes.split_inclusive(|byte| *byte == END) {
+            let data = piece.iter().filter(|byte| **byte < 0x80).count();
+            if piece.ends_with(&[END]) && !piece.contains(&START) && data >= SHORTEST_LOSS {
+                found.push(self.in_file(offset));
+            }
+            offset += piece.len();
+        }
+        found
+    }
+
     /// Visits each SysEx message, and returns the number of other bytes.
     pub fn each(&self, mut visit: impl FnMut(Message<'_>)) -> usize {
         let (mut framer, mut number) = (Framer::default(), 0);
         let mut found = |framed: Framed<'_>| {
             let is_whole = matches!(framed, Framed::Whole { .. });
             let (Framed::Whole { offset, bytes } | Framed::Cut { offset, bytes }) = framed;
-            let (start, in_file) =
-                self.marks[..self.marks.partition_point(|mark| mark.0 <= offset)].last().unwrap_or(&(0, 0));
             number += 1;
-            visit(Message { number, offset: in_file + offset - start, start: offset, bytes, is_whole });
+            visit(Message { number, offset: self.in_file(offset), start: offset, bytes, is_whole });
         };
         framer.feed(&self.bytes, &mut found);
         framer.finish(&mut found);

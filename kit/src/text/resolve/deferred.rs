@@ -40,6 +40,9 @@ impl Resolver<'_> {
             self.variant_key(waiting, &slots, text);
         }
         self.keep_leftovers();
+        if self.report.files.len() > 1 {
+            self.kit.lapse_partners(self.file);
+        }
         self.point_symbols_at_forms();
     }
 

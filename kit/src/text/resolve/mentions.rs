@@ -1,6 +1,6 @@
 //! Items of lists that text refers to by name. A later file may replace a list, so names are looked up last.
 
-use kitsmith_runtime::model::{Kind, Setting, Steps, Value};
+use kitsmith_runtime::model::{Constraint, Kind, Setting, Steps, Value, normalize_label};
 
 use super::resolver::Resolver;
 use crate::{
@@ -11,8 +11,8 @@ use crate::{
 };
 
 impl Resolver<'_> {
-    /// What stands in for `item`, part `index` of the value `whole`, if that may be an item's name.
-    #[cold]
+    /// What stands in for `item`, part `index` of the value `whole`, if that is an item's name: any text but a label.
+    #[inline]
     pub fn mention(
         &mut self,
         (steps, setting): (&Steps, &Setting),
@@ -20,9 +20,16 @@ impl Resolver<'_> {
         index: usize,
         item: &Item<'_>,
     ) -> Option<i64> {
+        let ItemKind::String(name) = &item.kind else { return None };
         let block = self.device.locate(steps).0;
-        let (id, ItemKind::String(name)) = (block.settings.find(&setting.key)?, &item.kind) else { return None };
+        if !block.rules.iter().any(|rule| matches!(rule, Constraint::Reference { by: Some(_), .. })) {
+            return None;
+        }
+        let (id, scale) = (block.settings.find(&setting.key)?, self.device.scale_of(setting)?);
         naming(block, id)?;
+        if scale.labels.iter().any(|(_, label)| normalize_label(label) == normalize_label(name)) {
+            return None;
+        }
         let [source, within] = [item, whole].map(|item| Source::text(self.file, &item.span));
         self.kit.mentions.push(Mention { steps: *steps, id, index, name: name.to_string(), source, within });
         Some(Mention::WAITING)
@@ -56,7 +63,7 @@ pub(super) fn look_up(kit: &mut Kit, report: &mut Report) {
 
 /// `None` after a report.
 fn find(kit: &Kit, Mention { steps, id, name, source, .. }: &Mention, report: &mut Report) -> Option<i64> {
-    let (names, (to, by, _)) = (kit.item_names(steps, *id), naming(kit.device.locate(steps).0, *id)?);
+    let (names, (to, by, _)) = (kit.all_item_names(steps, *id), naming(kit.device.locate(steps).0, *id)?);
     let mut fitting: Vec<_> = names.iter().filter(|(_, own)| own == name).collect();
     if fitting.is_empty() {
         fitting = names.iter().filter(|(_, own)| own.eq_ignore_ascii_case(name)).collect();
@@ -107,8 +114,14 @@ types:
             &[],
         );
         bench.builds(&format!("{picks}sample = [{{ name = 'B' }}, {{ name = 'C' }}]"), "01 01 00 02 42 43", &[]);
+        bench.builds("main = '1'\nsample = [{ name = '2' }, { name = '1' }]", "01 FF FF 02 32 31", &[]);
         bench.refuses("main = 'C'\nsample = [{ name = 'B' }]", "no item of `sample` has the name \"C\"");
         bench.refuses("main = 'B'\nsample = [{ name = 'B' }, { name = 'B' }]", "several items");
+    }
+
+    #[test]
+    fn formatting_leaves_a_name_that_looks_like_a_number() {
+        assert_eq!(Bench::new(LAYOUT).formatted("main = '1'\norder = ['2', 1]"), "main = \"1\"\norder = [\"2\", 1]\n");
     }
 
     #[test]

@@ -9,6 +9,7 @@ mod resolver;
 mod revision;
 mod runs;
 mod sounds;
+mod supplied;
 mod symbol;
 mod tables;
 mod value;

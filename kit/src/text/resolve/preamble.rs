@@ -7,7 +7,7 @@ use std::{
 
 use kitsmith_runtime::model::Revisions;
 
-use super::{allow, mentions, resolver::Resolver, revision::stated_revisions, symbol::Symbol};
+use super::{allow, mentions, resolver::Resolver, revision::stated_revisions, supplied, symbol::Symbol};
 use crate::{
     context::Context,
     report::{Details, FileId, Report, Source, quote},
@@ -48,6 +48,7 @@ pub fn resolve(path: &Path, text: Arc<String>, context: Context<'_>, options: Op
         loader.load(FileId::MAIN, None);
         if let Resolved { kit: Some(kit), report, .. } = &mut loader.resolved {
             mentions::look_up(kit, report);
+            supplied::check_distinct(kit, context.files, report);
             if let Some(Err(message)) =
                 options.at.filter(|_| kit.device.slot_setting().is_some()).map(|slot| kit.move_to(slot))
             {

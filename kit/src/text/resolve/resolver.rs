@@ -81,7 +81,7 @@ impl<'a> Resolver<'a> {
             header: None,
             deferred: Vec::new(),
             leftovers: Vec::new(),
-open_leftovers: None,
+            open_leftovers: None,
             refused: FxHashSet::default(),
         }
     }

@@ -20,7 +20,7 @@ pub(super) enum Refusal<'a> {
     Other(&'static Rule, Span, String),
 }
 
-type Read<'a, T> = Result<T, Refusal<'a>>;
+pub(super) type Read<'a, T> = Result<T, Refusal<'a>>;
 
 pub(super) fn invalid<'a>(item: &Item<'_>, message: impl Into<String>) -> Refusal<'a> {
     Refusal::Other(&INVALID_VALUE, item.span.clone(), message.into())
@@ -50,19 +50,14 @@ impl Resolver<'_> {
         let device = self.device;
         let mut refusals = Vec::new();
         let value = match &setting.kind {
-            Kind::Number { int, scale } => number(&device.scales[*scale], *int, item, form)
-                .or_else(|refusal| {
-                    if form.is_none() {
-                        self.mention((steps, setting), item, 0, item).ok_or(refusal)
-                    } else {
-                        Err(refusal)
-                    }
-                })
-                .map(Value::Number),
+            Kind::Number { int, scale } => {
+                let named = if form.is_none() { self.mention((steps, setting), item, 0, item) } else { None };
+                named.map_or_else(|| number(&device.scales[*scale], *int, item, form), Ok).map(Value::Number)
+            }
             Kind::Numbers { int, scale, count, fill } => array(item, form, *count).map(|items| {
                 let each = items.iter().enumerate().map(|(index, one)| {
-                    let read = number(&device.scales[*scale], *int, one, None);
-                    read.or_else(|refusal| self.mention((steps, setting), item, index, one).ok_or(refusal))
+                    let named = self.mention((steps, setting), item, index, one);
+                    named.map_or_else(|| number(&device.scales[*scale], *int, one, None), Ok)
                 });
                 let mut numbers: Vec<i64> =
                     each.filter_map(|read| read.map_err(|refusal| refusals.push(refusal)).ok()).collect();
@@ -71,7 +66,12 @@ impl Resolver<'_> {
                 }
                 Value::Numbers(numbers.into())
             }),
-            Kind::Text(rules) | Kind::StringRef { text: rules, .. } => text(setting, rules, item, form),
+            Kind::Text(rules) | Kind::StringRef { text: rules, .. } => {
+                match self.supplied(setting, rules, item, form) {
+                    Some(name) => name,
+                    None => text(setting, rules, item, form),
+                }
+            }
             Kind::Bytes { size } => self.bytes(item, form, *size).map(|bytes| Value::Bytes(bytes.into())),
         };
         let value = value.map_err(|refusal| refusals.push(refusal)).ok().filter(|_| refusals.is_empty());
@@ -204,6 +204,7 @@ fn text<'a>(setting: &Setting, rules: &Text, item: &'a Item<'a>, form: Option<&'
             }
             Ok(Value::Bytes(chars.into()))
         }
+        _ if setting.file.is_some() => Err(invalid(item, "takes a name in quotes, or { file = \"path\" }")),
         _ => Err(invalid(item, "takes text in quotes")),
     }
 }
@@ -216,6 +217,10 @@ fn explain_miss(key: &str, scale: &Scale, miss: &Miss, item: &Item<'_>, written:
         Miss::OutOfRange { nearest } => {
             (format!("`{key}` cannot be {written}; allowed: {allowed}"), vec![show(nearest)])
         }
+        Miss::Between(below, above) if !scale.gaps.is_empty() && below.abs_diff(*above) > 1 => (
+            format!("`{key}` cannot be {written}: it has no values between {} and {}", show(below), show(above)),
+            vec![show(below), show(above)],
+        ),
         Miss::Between(below, above) => (
             format!("`{key}` cannot be {written}, which lies between the steps {} and {}", show(below), show(above)),
             vec![show(below), show(above)],

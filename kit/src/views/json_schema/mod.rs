@@ -165,7 +165,10 @@ impl Builder<'_> {
                 json!({ "type": "array", "items": self.scale(*scale), "maxItems": count })
             }
             Kind::Text(text) | Kind::StringRef { text, .. } => {
-                json!({ "anyOf": [{ "type": "string", "maxLength": text.max, "examples": setting.suggestions }, raw_text] })
+                let mut forms =
+                    vec![json!({ "type": "string", "maxLength": text.max, "examples": setting.suggestions }), raw_text];
+                forms.extend(setting.file.as_ref().map(|_| form("file", json!({ "type": "string" }))));
+                json!({ "anyOf": forms })
             }
             Kind::Bytes { .. } => {
                 json!({ "anyOf": [{ "type": "string", "pattern": "^[0-9A-Fa-f\\s]*$" }, form("file", json!({ "type": "string" }))] })

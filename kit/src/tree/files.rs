@@ -1,0 +1,81 @@
+//! The settings that name files on a card.
+
+use std::path::PathBuf;
+
+use kitsmith_runtime::model::{FileRef, Kind, Setting, SettingId, Steps};
+
+use super::node::Kit;
+use crate::report::Source;
+
+/// A file that text gives as `{ file = }`.
+#[derive(Clone)]
+pub struct Supplied {
+    pub(crate) source: Source,
+    pub path: PathBuf,
+    /// The text's own words for it, and the file that has them.
+    pub written: String,
+    pub by: PathBuf,
+}
+
+pub struct NamedFile<'a> {
+    pub steps: Steps,
+    pub id: SettingId,
+    pub setting: &'a Setting,
+    pub rule: &'a FileRef,
+    /// As it is stored.
+    pub name: String,
+    pub source: Source,
+    pub supplied: Option<&'a Supplied>,
+}
+
+impl Kit {
+    pub fn named_files(&self) -> Vec<NamedFile<'_>> {
+        let mut files = Vec::new();
+        self.walk(&mut |visit| {
+            for (id, setting) in visit.block.settings.all() {
+                let Some((rule, entry)) = setting.file.as_ref().zip(visit.node.entry(id)) else { continue };
+                if entry.value.count() > 0 {
+                    let name = String::from_utf8_lossy(entry.value.as_bytes()).into_owned();
+                    let supplied = self.supplied.iter().find(|supplied| supplied.source == entry.source);
+                    files.push(NamedFile {
+                        steps: visit.steps,
+                        id,
+                        setting,
+                        rule,
+                        name,
+                        source: entry.source,
+                        supplied,
+                    });
+                }
+            }
+        });
+        files
+    }
+}
+
+impl NamedFile<'_> {
+    pub fn key(&self, kit: &Kit) -> String {
+        kit.device.path(&self.steps, &self.setting.key)
+    }
+
+    /// Whether its name says that it is on the card.
+    pub fn is_marked(&self) -> bool {
+        !self.rule.card_mark.is_empty() && self.name.starts_with(&*self.rule.card_mark)
+    }
+
+    pub fn unmarked(&self) -> &str {
+        self.name.strip_prefix(&*self.rule.card_mark).unwrap_or(&self.name)
+    }
+
+    /// From the card's root, with `/` between folders.
+    pub fn card_path(&self) -> String {
+        let dot = if self.rule.extension.is_empty() { "" } else { "." };
+        let slash = if self.rule.folder.is_empty() { "" } else { "/" };
+        format!("{}{slash}{}{dot}{}", self.rule.folder, self.unmarked(), self.rule.extension)
+    }
+
+    /// Whether the setting could hold `name`.
+    pub fn takes(&self, name: &str) -> bool {
+        matches!(&self.setting.kind, Kind::Text(text) | Kind::StringRef { text, .. } if text.check("", name).is_ok())
+    }
+}
