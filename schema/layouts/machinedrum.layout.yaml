@@ -44,7 +44,11 @@ types:
     doc: A kit of sixteen tracks.
     fields:
       - { at: 0x000, const_bytes: F0 00 20 3C 02 00 52 }
-      - { at: 0x007, usual: 04 01, doc: The version and revision. }
+      - at: 0x007
+        usual: "04"
+        doc: The version.
+        if_odd: versions 3 and 64 are reported to be laid out alike; with any other the keys may be wrong, and the device may drop the kit
+      - { at: 0x008, usual: "01", doc: The revision. }
       - { key: slot, at: 0x009, type: u7, range: [0, 63], add: 1, confidence: verified,
           doc: The stored kit that this one replaces when it is sent. }
       - { key: name, at: 0x00A, type: text, size: 16, default: NEW KIT, confidence: verified,

@@ -12,14 +12,24 @@ confidence: reported
 was_raw: false # A key that is added later says `true`.
 middle_c: C3
 
+card:
+  kit_folder: ""
+  max_name: 16
+  characters: " _-!#$%&'()@{}"
+  rates: [44100] # what the device does with others is not reported
+  extra_chunks: true
+  memory: 16777216 # 16 MiB, unless it is expanded
+  memory_unsure: true
+
 starter: |
+
   # Pads are 1 to 64. A key that you leave out takes its default.
   [pad.1]
   level = 100 # 0 to 100
   pan = "C" # "L50" to "R50"
 
   [pad.1.layer_a]
-  sample = "Kick" # Kick.WAV, in the program's folder
+  sample = "Kick" # Kick.WAV in the program's folder, or { file = "sounds/kick.wav" }
   tune = 0.0 # -36.0 to 36.0
 
 values:
@@ -90,7 +100,8 @@ types:
     size: 24
     confidence: verified
     fields:
-      - { key: sample, at: 0x00, type: text, size: 16, doc: "The WAV file in the program's folder, without `.WAV`. Empty for none." }
+      - { key: sample, at: 0x00, type: text, size: 16, file: { extension: WAV, beside_kit: true, characters: " _-!#$%&'()@{}" },
+          doc: "The WAV file in the program's folder, without `.WAV`. Empty for none." }
       - { key: level, at: 0x11, type: percent, default: 70, doc: How loud the layer is. }
       - { key: velocity_min, at: 0x12, type: velocity, doc: The softest hit that plays the layer. }
       - { key: velocity_max, at: 0x13, type: velocity, default: 127, doc: The hardest hit that plays the layer. }

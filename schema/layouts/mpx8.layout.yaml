@@ -20,7 +20,6 @@ card:
   memory: 32000000 # "32 MB", read the stricter way
 
 starter: |
-  name = "KIT001"
 
   # Pads are 1 to 8. A key that you leave out takes its default.
   [pad.1.internal]
@@ -31,7 +30,7 @@ starter: |
   note = 36 # or a name, such as "C2"
   trigger = "one shot" # or "hold" or "loop"
 
-  # To play KICK.WAV from the card instead, set sample = "KICK".
+  # To play your own sound instead, set sample = { file = "kick.wav" }.
   [pad.1.card]
   sample = ""
 
@@ -116,7 +115,7 @@ types:
         pad: space
         upper: true
         empty: <Empty>
-        file: { extension: WAV }
+        file: { extension: WAV, characters: "_-!#$%&'()@^`{}~" } # those of a short FAT name
         doc: >-
           The WAV file in the card's root that the pad plays, without `.WAV`. It is stored in upper case. Leave it empty
           to play the built-in sound.

@@ -6,8 +6,24 @@ doc: |
   A kit of the SamplePad Pro: the SampleRack's format with 17 pads. Three independent editors report this; no real file was at hand, and no kit built by Kitsmith has been tried on the device.
 confidence_of: { kit: reported }
 
+card:
+  kit_folder: KITS
+  kit_name: USER_###
+  max_kits: 99 # the real limit is unknown
+  rates: [48000, 44100, 32000, 22050, 11025]
+  max_samples: 511 # one source says 512
+  memory: 50331648 # 48 MiB
+  memory_step: 1048576
+
+types:
+  leftovers: { fields: [{ at: 0x4C, usual: "00" }] } # Its blocks end in zeros.
+
 values:
-  pad_count: { const_bytes: "11" }
+  pad_count:
+    usual: "11"
+    if_odd: >-
+      this is not the device's number of pads. Some editors write the SampleRack's, and a Pro has refused a kit from one of
+      them; to correct it, remove `raw.0x0B` and each `raw.0x23` from the kit's text
   pad_count_again: { usual: "11" }
 
 sets:

@@ -3,28 +3,34 @@ device: samplerack
 title: Alesis SampleRack
 extension: KIT
 doc: |
-  A kit of the SampleRack module. Each trigger zone has settings for a built-in sound, and settings for up to two samples on the card.
+  A kit of the SampleRack module. Each pad plays a built-in sound, or up to two samples from the card. Its settings are stored twice, in `internal` and in `card`: state one, and both get it.
   The layout comes from LesserChance/samplepad-editor and other editors, checked against one kit file from that project. No kit built by Kitsmith has been tried on the device. The card's rules are reported.
-uses: [words.part.yaml]
+uses: [samplepad/sounds.part.yaml, words.part.yaml]
 root: kit
 confidence: verified
 was_raw: false # A key that is added later says `true`.
+import: numbers # scripts read these
 
 card:
   kit_folder: KITS
+  max_name: 8
+  characters: _-
   rates: [48000, 44100, 32000, 22050, 11025]
-  memory: 32000000 # "32 MB", read the stricter way
+  max_samples: 511 # one source says 512
+  memory: 32000000 # no source gives it, so this is the MPX8's
+  memory_unsure: true
 
 starter: |
   name = "MyKit"
 
   # A key that you leave out takes its default.
-  [pad.kick.card]
+  [pad.kick.internal]
+  sample = "22AcBd1" # a built-in sound; `kitsmith sounds` lists them
   level = 8 # 0 to 10
   tune = 0 # -4 to 4
   pan = "C" # "L4" to "R4"
 
-  # To play KICK.WAV from the card, set sample = "KICK".
+  # To play your own sound instead, set sample = { file = "kick.wav" }.
   [pad.kick.card.layer_a]
   sample = ""
 
@@ -61,13 +67,9 @@ values:
   mode: { type: u8, choices: [mono, poly, loop, stop, tempo, click, hat] }
   mute_group: { type: u8, range: [1, 16], labels: { 0: "off" } }
   velocity: { type: u8, range: [0, 127], confidence: reported }
-  location:
-    type: u8
-    range: [0, 1]
-    confidence: inferred
-    doc: >-
-      Probably says whether the pad takes its sound from the module or the card. The meaning is uncertain: a real kit
-      has 1 in nearly all internal blocks, and 0 in the card blocks.
+  sample_file: { type: text, size: 8, file: { extension: WAV, characters: _- } }
+  location: { type: u8, range: [0, 1], confidence: reported }
+  sound_number: { type: u16be, add: 1, confidence: reported }
 
 types:
   kit:
@@ -83,30 +85,67 @@ types:
       - { key: pad.*.internal, at: 0x80, type: internal_sound, each: pads }
       - { key: pad.*.card, type: card_samples, each: pads }
     rules:
-      - unique: [pad.*.card.note if pad.*.card.layer_a.sample else pad.*.internal.note]
+      - unique: [pad.*.internal.note]
+      - { twins: [pad.*.internal.level, pad.*.card.level], because: state just one of the two }
+      - { twins: [pad.*.internal.tune, pad.*.card.tune], because: state just one of the two }
+      - { twins: [pad.*.internal.pan, pad.*.card.pan], because: state just one of the two }
+      - { twins: [pad.*.internal.reverb, pad.*.card.reverb], because: state just one of the two }
+      - { twins: [pad.*.internal.note, pad.*.card.note], because: state just one of the two }
+      - { twins: [pad.*.internal.mode, pad.*.card.mode], because: state just one of the two }
+      - { twins: [pad.*.internal.sensitivity, pad.*.card.sensitivity], because: state just one of the two }
+      - { twins: [pad.*.internal.mute_group, pad.*.card.mute_group], because: state just one of the two }
+      - numbered: [pad.*.internal.sample, pad.*.internal.sound_number]
+        because: it is not known which the device goes by, so state just one of the two
+      - default_of: pad.*.internal.location
+        is: 0
+        if: pad.*.internal.sample and not pad.*.card.layer_a.sample and not pad.*.card.layer_b.sample
+        imported: true
+      - { default_of: pad.*.internal.location, is: 1, if: pad.*.card.layer_a.sample,
+          because: "the pad has a `layer_a`, which plays only with 1" }
+      - { default_of: pad.*.internal.location, is: 1, if: pad.*.card.layer_b.sample,
+          because: "the pad has a `layer_b`, which plays only with 1" }
     summary:
       sound: pad.*.card.layer_a.sample if pad.*.card.layer_a.sample else pad.*.internal.sample
-      level: pad.*.card.level if pad.*.card.layer_a.sample else pad.*.internal.level
-      pan: pad.*.card.pan if pad.*.card.layer_a.sample else pad.*.internal.pan
-      tune: pad.*.card.tune if pad.*.card.layer_a.sample else pad.*.internal.tune
-      note: pad.*.card.note if pad.*.card.layer_a.sample else pad.*.internal.note
+      level: pad.*.internal.level
+      pan: pad.*.internal.pan
+      tune: pad.*.internal.tune
+      note: pad.*.internal.note
 
   internal_sound:
-    doc: How a pad plays one of the built-in sounds.
+    doc: A pad's settings, and its built-in sound.
     size: 256
     fields:
-      - { key: location, at: 0x07, type: location, default: 1 }
+      - key: location
+        at: 0x07
+        type: location
+        default: 1
+        doc: >-
+          Where the pad's sound comes from: 0 is the built-in one, and 1 the card. Leave it out and it is 0 if `sample` is
+          named and neither layer has one. A pad with 1 and no layer is silent.
+      - { key: sample, at: 0x10, type: text, size: 16, max: 8, sounds: built_in,
+          doc: "The built-in sound, by its name on the screen. A WAV file from the card goes into `card.layer_a` instead." }
+      - { key: sound_number, at: 0x20, type: sound_number, sounds: built_in,
+          doc: "The built-in sound's number on the screen. State this or `sample`, and the other follows." }
       - { at: 0x00, include: playback }
+      - { at: 0x00, include: leftovers }
+
+  # The real file has these records of an MPX16 kit.
+  leftovers:
+    fields:
       - { at: 0x4F, usual: 7F 09 00 00 00 00 00 00 02 10 00 00 00 00 00 03 E7 }
       - { at: 0x60, usual: 11 00 00 00 00 00 03 E7 12 00 03 E7 00 00 03 E7 13 00 00 00 00 00 00 64 14 00 00 00 00 00 03 E7 }
       - { at: 0x80, usual: 15 00 00 00 00 00 03 E7 16 00 00 00 00 00 03 E7 17 00 00 64 00 00 00 64 18 00 00 00 00 00 00 64 }
       - { at: 0xA0, usual: 19 00 00 00 00 00 00 64 1A 00 00 00 00 00 00 01 1B 00 00 00 00 00 00 01 0E 00 00 00 00 00 00 10 }
 
   card_samples:
-    doc: How a pad plays up to two WAV files from the card.
+    doc: A pad's settings again, and up to two WAV files from the card.
     size: 256
     fields:
-      - { key: location, at: 0x07, type: location, default: 0 }
+      - { key: location, at: 0x07, type: location, default: 0,
+          doc: "Not read: that in `internal` decides. Real kits have 0, and some editors write 1." }
+      - { key: sample, at: 0x10, type: text, size: 16, max: 8,
+          doc: "Not read. A built-in sound goes into `internal`, and a WAV file into `layer_a`." }
+      - { key: sound_number, at: 0x20, type: sound_number, doc: "Not read: that in `internal` decides." }
       - { at: 0x00, include: playback }
       - { key: layer_a, at: 0x80, type: layer }
       - { key: layer_b, at: 0xA0, type: layer }
@@ -116,10 +155,6 @@ types:
       - { at: 0x00, const: KITI }
       - { at: 0x04, const_bytes: 01 00 00 }
       - { at: 0x0F, type: u8, count_of: sample }
-      - { key: sample, at: 0x10, type: text, size: 16, max: 8,
-          doc: "The built-in sound's name on the screen. A WAV file from the card goes into `layer_a` instead." }
-      - { key: sound_number, at: 0x20, type: u16be, add: 1, confidence: reported,
-          doc: "Which built-in sound plays, by its number in the module's list." }
       - { at: 0x23, type: pad_count_again, doc: The number of pads. }
       - { at: 0x25, usual: "09" }
       - { key: level, at: 0x29, type: u8, range: [0, 10], default: 8, doc: How loud the pad is. 0 is silent. }
@@ -144,7 +179,7 @@ types:
           hi-hat pedal. One source swaps the first two.
       - { at: 0x3E, usual: 00 05 0C }
       - { key: sensitivity, at: 0x41, type: u8, range: [0, 32], default: 20, confidence: inferred,
-          doc: "How strongly the pad answers a light hit, as stored. The real file's values fit no reported screen scale." }
+          doc: "How strongly the pad answers a light hit, as stored. For 1 to 8 on the screen, a Pro stores 14 to 28 in steps of 2, and a Rack 11 to 32 in steps of 3. 20 is 4 on both." }
       - { at: 0x42, usual: 00 08 0D 00 00 09 0E }
       - { key: mute_group, at: 0x49, type: mute_group, confidence: reported,
           doc: "Pads in one group cut each other off, as a closed hi-hat stops an open one." }
@@ -161,7 +196,7 @@ types:
       - { key: velocity_max, at: 3, type: velocity, default: 127, doc: The hardest hit that plays this layer. }
       - { at: 7, type: u8, count_of: sample }
       - { at: 8, copy_of: sample, size: 8, pad: space, upper: true, doc: The name on the screen. }
-      - { key: sample, at: 0x10, type: text, size: 8, file: { extension: WAV },
+      - { key: sample, at: 0x10, type: sample_file,
           doc: "The WAV file in the card's root that this layer plays, without `.WAV`. Empty for none." }
     rules:
       - ordered: [velocity_min, velocity_max]

@@ -12,6 +12,7 @@ confidence: verified
 was_raw: false # A key that is added later says `true`.
 
 starter: |
+
   # This file holds the whole card, and a pad that it leaves out is empty. To keep your pads, import PAD_INFO.BIN instead.
   [pad.a1]
   file_end = 53424 # the size of A0000001.WAV

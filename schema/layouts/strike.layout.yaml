@@ -4,13 +4,23 @@ title: Alesis Strike kit
 extension: skt
 doc: |
   A kit of the Strike and Strike Pro modules: 24 zones, each with two layers that name an instrument file. Note names take C3 as 60.
-  The layout comes from the notes of mmdurrant/strikeparse, checked against real kits from that project. Settings marked as reported come from those notes or from Coober666/strike-pro-remapper. No kit built by Kitsmith has been tried on the module.
+  The layout comes from the notes of mmdurrant/strikeparse, checked against real kits from that project. Settings marked as reported come from those notes, Coober666/strike-pro-remapper or danecraze/smartkit-studio, as do the rules of the card. No kit built by Kitsmith has been tried on the module.
 uses: [strike/sound.part.yaml, words.part.yaml]
 root: kit
 middle_c: C3
 confidence: verified
 was_raw: false # A key that is added later says `true`.
 import: numbers # scripts read these
+
+card:
+  kit_folder: Kits
+  max_name: 26
+  rates: [48000, 44100, 96000]
+  bits: [16, 24]
+  extra_chunks: true
+  memory: 209715200 # 200 MiB; beyond it the last samples are silent
+  memory_step: 4
+  spare_frames: 64
 
 starter: |
 
@@ -25,7 +35,7 @@ starter: |
   reverb_send = 50
 
   [zone.snare_head.layer_a]
-  instrument = "Snares/My Snare.sin" # below Instruments/ on the card
+  instrument = ":Snares/My Snare.sin" # below Instruments/ on the card, or { file = "snare.wav" }
   level = 90 # 0 to 99
   pan = "C" # "L50" to "R50"
   tune = 0 # -12 to 12
@@ -72,6 +82,19 @@ values:
     type: u8
     choices: [master 1, radio 1, radio 2, soft hyper, bright, country, crunch, dance, hip hop, jazz, lo boost, rock 1,
       rock 2, rock 3]
+    labels: { 255: "off" }
+  eq_step:
+    type: u8
+    confidence: reported
+    doc: >-
+      Where the control acts, in steps from 0 to 99. Their frequencies in Hz follow. From 0: 20, 22, 24, 26, 28, 32, 36,
+      40, 44, 50. From 10: 58, 66, 76, 86, 98, 110, 120, 140, 160, 180. From 20: 210, 230, 260, 290, 320, 360, 400, 440,
+      490, 530. From 30: 580, 640, 700, 760, 820, 890, 970, 1000, 1100, 1200. From 40: 1300, 1400, 1500, 1600, 1700,
+      1800, 1900, 2000, 2200, 2300. From 50: 2400, 2600, 2700, 2900, 3000, 3200, 3400, 3600, 3800, 4000. From 60: 4200,
+      4400, 4600, 4800, 5000, 5300, 5500, 5800, 6000, 6300. From 70: 6600, 6900, 7200, 7500, 7800, 8100, 8400, 8700,
+      9100, 9400. From 80: 9800, 10200, 10500, 10900, 11300, 11700, 12100, 12600, 13000, 13400. From 90: 13900, 14400,
+      14800, 15300, 15800, 16300, 16900, 17400, 17900, 18500.
+  midi_number: { type: u8, range: [0, 127], confidence: reported, was_raw: true }
   eq_gain: { type: i8, range: [-60, 12], unit: dB, confidence: reported }
   priority: { type: u8, choices: [low, medium, high] }
   mute_group: { type: u8, range: [1, 9], labels: { 0: "off" } }
@@ -116,7 +139,10 @@ types:
     fields:
       - { at: 0, const: "KIT " }
       - { at: 4, const_bytes: 2C 00 00 00, doc: The chunk's size. }
-      - { at: 8, usual: 00 00 63 00 00 00 00 00 }
+      - { key: level, at: 10, type: amount, default: 99, confidence: reported, was_raw: true, doc: How loud the whole kit is. }
+      - { key: midi.program, at: 13, type: midi_number, doc: The MIDI program that goes with the kit. }
+      - { key: midi.bank_msb, at: 14, type: midi_number, doc: The high part of that program's bank. }
+      - { key: midi.bank_lsb, at: 15, type: midi_number, doc: The low part of that program's bank. }
       - { key: reverb, at: 16, type: reverb }
       - { key: fx1, at: 20, type: effect, doc: The first effect. Zones feed it with `fx1_send`. }
       - { key: fx2, at: 32, type: effect, confidence: reported, doc: The second effect. Zones feed it with `fx2_send`. }
@@ -124,14 +150,15 @@ types:
           doc: The character of the compressor that evens out the whole kit. }
       - { key: compressor.threshold, at: 45, type: i8, range: [-90, 0], unit: dB, confidence: reported,
           doc: The level above which the compressor acts. Lower squeezes more of the kit. }
-      - { key: eq.high_gain, at: 46, type: eq_gain, doc: Cuts or boosts the kit's treble. }
+      - { key: eq.high_gain, at: 46, type: eq_gain,
+          doc: "Cuts or boosts the kit's treble. Disputed: one source swaps this byte with `compressor.output`, so only equal values are safe." }
       - { key: eq.low_gain, at: 47, type: eq_gain, doc: Cuts or boosts the kit's bass. }
-      - { key: eq.low_freq_index, at: 48, type: u8, confidence: reported,
-          doc: "Where the bass control acts, in steps. Only two are known: 10 is 58 Hz and 11 is 66 Hz." }
+      - { key: eq.low_freq_index, at: 48, type: eq_step }
       - { key: compressor.output, at: 49, type: i8, range: [-24, 24], unit: dB, confidence: reported,
-          doc: Makes up the level that the compressor takes away. }
-      - { key: eq.high_freq_index, at: 50, type: u8, confidence: reported,
-          doc: "Where the treble control acts, in steps. Only two are known: 77 is 8.7 kHz and 78 is 9.1 kHz." }
+          doc: "Makes up the level that the compressor takes away. Disputed: one source swaps this byte with `eq.high_gain`, so only equal values are safe." }
+      - { key: eq.high_freq_index, at: 50, type: eq_step }
+      - { key: eq.enabled, at: 51, type: u8, labels: { 0: "on", 255: "off" }, confidence: reported, was_raw: true,
+          doc: Whether the kit's EQ acts. }
       - { key: zone.*, at: 52, type: zone, each: zones }
     tail:
       - { const: "str " }
@@ -139,6 +166,8 @@ types:
       - { pad_to: 4 }
     rules:
       - unique: [zone.*.note, zone.*.channel]
+      - equal: [eq.high_gain, compressor.output]
+        because: sources disagree on which of these two bytes is which, so the module may swap them
       - { effect: [reverb.type], fed_by: [zone.*.reverb_send] }
       - { effect: [fx1.type], fed_by: [zone.*.fx1_send] }
       - { effect: [fx2.type], fed_by: [zone.*.fx2_send] }
@@ -223,10 +252,19 @@ types:
         type: u16le
         string_index: true
         none: 0xFFFF
-        file: { folder: Instruments, device: strike-instrument, optional: true }
+        file:
+          folder: Instruments
+          device: strike-instrument
+          optional: true
+          path_to: sin
+          folders: 1 # whether the module shows deeper ones is disputed
+          max_name: 26
+          card_mark: ":"
+          from_audio: "sample = [{ file = AUDIO }]"
         doc: >-
-          The instrument file to play, as `Folder/Name.sin` below `Instruments/`. Names have at most 26 characters.
-          Empty for none; the layer keeps its other settings.
+          The instrument file to play, as `Folder/Name.sin` below `Instruments/`. Names have at most 26 characters. Start
+          the path of your own file with `:`, which one source says is needed to find it on the card. Empty for none; the
+          layer keeps its other settings.
       - { include: sound }
     rules:
       - { silent: level, at: 0, if: instrument }

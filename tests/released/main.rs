@@ -1,6 +1,7 @@
 //! Holds today's binary to what the release did. See the README beside this file.
 
 mod answers;
+mod corrected;
 #[allow(dead_code)]
 #[path = "../e2e/support.rs"]
 mod support;
@@ -32,7 +33,7 @@ fn kits_build_the_same_bytes() {
     assert_eq!(built.len(), files_in(&frozen("kits")).iter().filter(|path| path.is_file()).count());
     for file in &built {
         folder.run(&format!("build kits/{}.kit.toml -o out/", file.file_stem().unwrap().display()), 0);
-        assert!(folder.read(&format!("out/{}", name(file))) == std::fs::read(file).unwrap(), "{file:?}");
+        assert!(folder.read(&format!("out/{}", name(file))) == corrected::read(file), "{file:?}");
     }
 }
 
@@ -42,7 +43,7 @@ fn imported_text_builds_the_file_that_it_came_from() {
     for file in files_in(&frozen("files")) {
         let file = name(&file);
         folder.run(&format!("build imported/{file}.kit.toml -o out --force"), 0);
-        let (built, original) = (folder.read("out"), folder.read(&format!("files/{file}")));
+        let (built, original) = (folder.read("out"), corrected::read(&frozen(&format!("files/{file}"))));
         if built[0] != 0xF0 {
             assert!(built == original, "{file}");
         } else if original[0] == 0xF0 {

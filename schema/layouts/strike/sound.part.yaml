@@ -14,6 +14,7 @@ types:
       - { key: level, at: 0, type: amount, default: 90, doc: How loud the sound is. 0 is silent. }
       - { key: pan, at: 1, type: i8, range: [-50, 50], style: pan, doc: Where the sound sits between the left and right speakers. }
       - { key: decay, at: 2, type: amount, default: 98, doc: How long the sound rings. Lower values damp it. }
+      - { key: attack, at: 3, type: amount, confidence: reported, was_raw: true, doc: How slowly the sound fades in. }
       - { key: tune, at: 5, type: i8, range: [-12, 12], unit: semitones, doc: Tunes the sound down or up. }
       - { key: fine, at: 6, type: i8, range: [-50, 50], unit: cents, doc: Tunes the sound by less than a semitone. }
       - { key: cutoff, at: 7, type: u8, range: [0, 127], default: 99,
