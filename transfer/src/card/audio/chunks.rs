@@ -1,0 +1,135 @@
+//! The chunks of WAV and AIFF files, with the wrong sizes and missing padding that real writers leave.
+//!
+//! The crates for these formats refuse such files or misread them.
+
+use std::ops::Range;
+
+/// A program that writes to a pipe states a size of 0, or one about as large as there is.
+const PLACEHOLDERS: u64 = 0x7F00_0000;
+const KNOWN_TAGS: [&[u8]; 14] = [
+    b"fmt ", b"data", b"LIST", b"id3 ", b"ID3 ", b"cue ", b"smpl", b"bext", b"iXML", b"JUNK", b"COMM", b"SSND",
+    b"MARK", b"ANNO",
+];
+/// How many chunks are looked for behind audio of unknown size.
+const MAX_TRAILING: usize = 16;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    Little,
+    Big,
+}
+
+impl Order {
+    /// 0 where `bytes` end too early.
+    pub fn number(self, bytes: &[u8], range: Range<usize>) -> u64 {
+        let (bytes, push) =
+            (bytes.get(range).unwrap_or_default(), |number: u64, byte: &u8| number << 8 | u64::from(*byte));
+        match self {
+            Self::Little => bytes.iter().rev().fold(0, push),
+            Self::Big => bytes.iter().fold(0, push),
+        }
+    }
+}
+
+pub struct Chunks<'a> {
+    pub format: &'a [u8],
+    pub audio: &'a [u8],
+    pub has_others: bool,
+    /// The bytes behind the audio that are neither chunks nor tags, and so may be more of it.
+    pub unread: usize,
+    /// Why a strict reader would stumble.
+    pub flaw: Option<&'static str>,
+}
+
+/// `tags` are those of the format's chunk and the audio's.
+pub fn read<'a>(file: &'a [u8], order: Order, tags: [&[u8; 4]; 2]) -> Result<Chunks<'a>, &'static str> {
+    let (mut format, mut audio, mut long_size, mut has_others, mut flaw) = (None, None, None, false, None);
+    let (mut at, mut unread) = (12, 0);
+    let loose = |rest: &[u8]| {
+        let is_tag = [&b"ID3"[..], b"TAG", b"APETAGEX"].iter().chain(&KNOWN_TAGS).any(|tag| rest.starts_with(tag));
+        if is_tag || rest.iter().all(|byte| *byte == 0) { 0 } else { rest.len() }
+    };
+    while at < file.len() {
+        let Some((tag, mut size)) = header(file, at, order) else {
+            flaw = flaw.or(Some("it has bytes that are in no chunk, which are left out"));
+            unread = loose(&file[at..]);
+            break;
+        };
+        let (start, rest) = (at + 8, &file[at + 8..]);
+        if tag == tags[1] && audio.is_none() {
+            size = long_size.filter(|_| size == u64::from(u32::MAX)).unwrap_or(size);
+            let real = audio_size(rest, size, start, order)?;
+            flaw = flaw.or((real as u64 != size).then_some("its header has wrong sizes"));
+            (audio, size) = (Some(&rest[..real]), real as u64);
+        } else if tag == tags[0] && format.is_none() {
+            format = usize::try_from(size).ok().and_then(|size| rest.get(..size));
+        } else if tag == tags[1] {
+            return Err("it has audio in several chunks");
+        } else {
+            has_others = true;
+            long_size = long_size.or((tag == b"ds64").then(|| order.number(rest, 8..16)));
+        }
+        if size > rest.len() as u64 {
+            flaw = flaw.or(Some("its last chunk is cut short"));
+            unread = loose(&file[at..]);
+            break;
+        }
+        at = start + size as usize;
+        if size % 2 == 1 && is_padded(file, at) {
+            at += 1;
+        } else if size % 2 == 1 {
+            flaw = flaw.or(Some("a chunk lacks its padding"));
+        }
+    }
+    let stated = order.number(file, 4..8) + 8;
+    if stated != file.len() as u64 && stated.next_multiple_of(2) != file.len() as u64 {
+        flaw = flaw.or(Some("its header has wrong sizes"));
+    }
+    match (format, audio) {
+        (Some(format), Some(audio)) => Ok(Chunks { format, audio, has_others, unread, flaw }),
+        (None, _) => Err("it is damaged: nothing says what format its audio has"),
+        (_, None) => Err("it is damaged, or has no audio"),
+    }
+}
+
+fn header(file: &[u8], at: usize, order: Order) -> Option<(&[u8], u64)> {
+    let header = file.get(at..)?.get(..8)?;
+    header[..4].iter().all(|byte| matches!(byte, b' '..=b'~')).then(|| (&header[..4], order.number(header, 4..8)))
+}
+
+/// Whether the byte at `at`, behind a chunk of odd size, is its padding.
+fn is_padded(file: &[u8], at: usize) -> bool {
+    let is_known = |at: usize| file.get(at..at + 4).is_some_and(|tag| KNOWN_TAGS.contains(&tag));
+    is_known(at + 1) || !file.get(at).is_some_and(u8::is_ascii_alphabetic)
+}
+
+/// How much of `rest` is audio. `start` is where that is in the file.
+fn audio_size(rest: &[u8], stated: u64, start: usize, order: Order) -> Result<usize, &'static str> {
+    let length = rest.len() as u64;
+    if stated > 0 && stated <= length {
+        return Ok(stated as usize);
+    }
+    // Some writers count the header too.
+    if stated > length + start as u64 && stated < PLACEHOLDERS {
+        return Err("it is cut short");
+    }
+    let may_start_chunks = |at: &usize| *at == 0 || rest.get(*at..at + 4).is_some_and(|tag| KNOWN_TAGS.contains(&tag));
+    Ok((0..rest.len()).filter(may_start_chunks).find(|at| are_chunks(&rest[*at..], order)).unwrap_or(rest.len()))
+}
+
+/// Whether `bytes` are whole chunks and nothing else.
+fn are_chunks(bytes: &[u8], order: Order) -> bool {
+    let mut at = 0;
+    for _ in 0..MAX_TRAILING {
+        let Some((_, size)) = header(bytes, at, order).filter(|(_, size)| *size <= (bytes.len() - at - 8) as u64)
+        else {
+            return false;
+        };
+        at += 8 + size as usize;
+        at += usize::from(size % 2 == 1 && is_padded(bytes, at));
+        if at >= bytes.len() {
+            return true;
+        }
+    }
+    false
+}

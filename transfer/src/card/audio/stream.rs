@@ -1,0 +1,98 @@
+//! The audio of a WAV or AIFF file, as it lies there.
+
+use super::{Audio, Failure, MAX_SAMPLES, chunks::Order, coded};
+
+/// 60 dB above full scale. Louder floating-point samples are on some other scale.
+const LOUDEST: f32 = 1000.0;
+
+#[derive(Clone, Copy)]
+pub enum Encoding {
+    /// Its top bit is that of its bytes.
+    Integer {
+        bytes: usize,
+        order: Order,
+        is_signed: bool,
+    },
+    /// Signed, in the low bits of its bytes.
+    LowBits {
+        bytes: usize,
+        order: Order,
+        bits: u32,
+    },
+    Float {
+        bytes: usize,
+        order: Order,
+    },
+    ALaw,
+    MuLaw,
+    ImaAdpcm {
+        block: usize,
+    },
+    MsAdpcm {
+        block: usize,
+    },
+    Mp3,
+}
+
+pub struct Stream<'a> {
+    pub encoding: Encoding,
+    /// At least 1.
+    pub channels: usize,
+    pub rate: u32,
+    pub data: &'a [u8],
+    /// Whether the file holds more than a plain header and the audio.
+    pub has_extras: bool,
+    /// The bytes behind `data` that may be audio too.
+    pub unread: usize,
+    /// Why the file should not be copied as it is.
+    pub flaw: Option<&'static str>,
+}
+
+impl Stream<'_> {
+    /// The bytes of a sample for each channel.
+    pub fn frame_size(&self) -> usize {
+        match self.encoding {
+            Encoding::Integer { bytes, .. } | Encoding::LowBits { bytes, .. } | Encoding::Float { bytes, .. } => {
+                bytes * self.channels
+            }
+            _ => self.channels,
+        }
+    }
+
+    pub fn decode(mut self) -> Result<Audio, Failure> {
+        // With no size to go by, the padding of one-byte samples would be a click.
+        if let (1, Some(_), [audio @ .., 0]) = (self.frame_size(), self.flaw, self.data)
+            && audio.len() % 2 == 1
+            && matches!(self.encoding, Encoding::Integer { is_signed: false, .. } | Encoding::ALaw | Encoding::MuLaw)
+        {
+            self.data = audio;
+        }
+        if self.channels > 2 {
+            return Err(format!("it has {} channels; mix it down to mono or stereo", self.channels).into());
+        }
+        let whole = |stored: u64, bits: u32| (stored << (64 - bits)) as i64 as f32 / -(i64::MIN as f32);
+        let samples = match self.encoding {
+            Encoding::Integer { bytes, order, is_signed } => {
+                let bits = 8 * bytes as u32;
+                self.samples(bytes, order, |stored| whole(stored ^ u64::from(!is_signed) << (bits - 1), bits))?
+            }
+            Encoding::LowBits { bytes, order, bits } => self.samples(bytes, order, |stored| whole(stored, bits))?,
+            Encoding::Float { bytes: 4, order } => self.samples(4, order, |stored| f32::from_bits(stored as u32))?,
+            Encoding::Float { order, .. } => self.samples(8, order, |stored| f64::from_bits(stored) as f32)?,
+            Encoding::Mp3 => return coded::decode_file(self.data),
+            _ => return coded::decode_blocks(&self),
+        };
+        if !samples.iter().all(|sample| sample.abs() <= LOUDEST) {
+            return Err("its floating-point samples are far above full scale, or are no numbers".into());
+        }
+        Ok(Audio { samples, channels: self.channels, rate: self.rate })
+    }
+
+    fn samples(&self, bytes: usize, order: Order, value: impl Fn(u64) -> f32) -> Result<Vec<f32>, Failure> {
+        let frames = &self.data[..self.data.len() - self.data.len() % self.frame_size()];
+        if frames.len() / bytes > MAX_SAMPLES {
+            return Err("it is too long".into());
+        }
+        Ok(frames.chunks(bytes).map(|sample| value(order.number(sample, 0..bytes))).collect())
+    }
+}
