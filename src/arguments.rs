@@ -238,6 +238,9 @@ pub struct Check {
     /// Look for the kits' samples on this card
     #[arg(long, value_name = "DIR")]
     pub card: Option<PathBuf>,
+    /// Repair the paths of samples and instruments that have moved on the card
+    #[arg(long, requires = "card")]
+    pub fix: bool,
 }
 
 #[derive(Args)]
@@ -314,7 +317,7 @@ pub struct Card {
     /// Also look for samples in and below this folder (repeatable)
     #[arg(long, value_name = "DIR")]
     pub samples: Vec<PathBuf>,
-    /// Replace files on the card that are different; an old sample is saved in REPLACED on the card
+    /// Replace files on the card that are different; one that may be the only copy is saved in REPLACED on the card
     #[arg(long)]
     pub force: bool,
     /// List the plan and write nothing

@@ -1,7 +1,10 @@
+use std::{path::PathBuf, sync::Arc};
+
+use indicatif::{ProgressBar, ProgressStyle};
 use kitsmith_files::Replace;
 use kitsmith_kit::Expected;
-use kitsmith_project::Projects;
-use kitsmith_transfer::card::{Action, BuiltKit, plan};
+use kitsmith_project::{Disk, Project, Projects};
+use kitsmith_transfer::card::{Action, BuiltKit, Plan, Planned, plan};
 
 use crate::{
     Failure, Outcome,
@@ -16,37 +19,49 @@ pub fn run(arguments: &Card, projects: &Projects) -> Outcome {
         return Err(unable(format!("--samples: there is no folder {}", path_text(folder))));
     }
     let sources = arguments.kits.iter().filter(|path| !kitsmith_files::is_apple_double(path));
-    let built = sources.map(|source| {
-        let project = files::sound(projects.of_file(source))?;
+    let sources: Vec<(&PathBuf, Arc<Project>)> = sources.map(|source| (source, projects.of_file(source))).collect();
+    let built = sources.iter().map(|(source, project)| {
+        files::sound(project.clone())?;
         let Loaded { kit, file, .. } = files::accept(
-            files::examine(source, files::read_input(source)?, &project, Expected::Nothing, None),
+            files::examine(source, files::read_input(source)?, project, Expected::Nothing, None),
             Warnings::Show,
         )?;
-        Ok(BuiltKit { source: source.clone(), stem: files::stem(source), kit, bytes: file })
+        let (stem, context) = (files::stem(source), project.context(&Disk));
+        Ok(BuiltKit { source: source.to_path_buf(), stem, kit, bytes: file, context })
     });
     // Collected first, so that the problems of every kit are shown.
     let kits = built.collect::<Vec<Outcome<_>>>().into_iter().collect::<Outcome<Vec<_>>>()?;
     let mut samples = arguments.samples.clone();
-    for kit in &kits {
-        for folder in &projects.of_file(&kit.source).folders.samples {
-            if folder.is_dir() && !samples.contains(folder) {
-                samples.push(folder.clone());
-            }
+    for folder in sources.iter().flat_map(|(_, project)| &project.folders.samples) {
+        if folder.is_dir() && !samples.contains(folder) {
+            samples.push(folder.clone());
         }
     }
-    let planned = plan(&kits, &arguments.to, &samples, arguments.force).map_err(|problems| {
-        problems.iter().for_each(|problem| output::error(problem));
+    let bar = progress_bar();
+    let plan = plan(&kits, &arguments.to, &samples, arguments.force, &|count| {
+        bar.set_length(count as u64);
+        bar.inc(1);
+    });
+    bar.finish_and_clear();
+    carry_out(&plan, arguments.dry_run)
+}
+
+/// It shows only on a terminal.
+fn progress_bar() -> ProgressBar {
+    let style = ProgressStyle::with_template("converting {bar:40} {pos} of {len} samples");
+    ProgressBar::no_length().with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+}
+
+fn carry_out(plan: &Plan, is_dry_run: bool) -> Outcome {
+    plan.warnings.iter().for_each(|warning| output::message(&format!("warning: {warning}")));
+    if !plan.problems.is_empty() {
+        plan.problems.iter().for_each(|problem| output::error(problem));
         output::message("nothing was written");
-        Failure::Problems
-    })?;
-    for file in &planned {
-        if !arguments.dry_run && file.action != Action::Keep {
-            file.target.parent().map_or(Ok(()), files::make_folder)?;
-            files::write(
-                &file.target,
-                &file.bytes,
-                if file.action == Action::Replace { Replace::Yes } else { Replace::No },
-            )?;
+        return Err(Failure::Problems);
+    }
+    for file in &plan.files {
+        if !is_dry_run {
+            write(file)?;
         }
         let verb = match file.action {
             Action::Create => "write",
@@ -57,12 +72,19 @@ pub fn run(arguments: &Card, projects: &Projects) -> Outcome {
         let note = if file.note.is_empty() { String::new() } else { format!(" ({})", file.note) };
         output::print_lines([format!("{verb:7} {} from {}{note}", path_text(&file.target), path_text(&file.source))])?;
     }
-    let written = planned.iter().filter(|file| matches!(file.action, Action::Create | Action::Replace));
+    plan.index.iter().filter(|_| !is_dry_run).try_for_each(write)?;
+    plan.notes.iter().for_each(|note| output::note(note));
+    plan.memory.iter().for_each(|line| output::message(line));
+    let written = plan.files.iter().filter(|file| matches!(file.action, Action::Create | Action::Replace));
     let count = counted(written.count(), "file");
-    output::message(&if arguments.dry_run {
-        format!("dry run: would write {count}")
-    } else {
-        format!("wrote {count}")
-    });
+    output::message(&if is_dry_run { format!("dry run: would write {count}") } else { format!("wrote {count}") });
     Ok(())
+}
+
+fn write(file: &Planned) -> Outcome {
+    if file.action == Action::Keep {
+        return Ok(());
+    }
+    file.target.parent().map_or(Ok(()), files::make_folder)?;
+    files::write(&file.target, &file.bytes, if file.action == Action::Replace { Replace::Yes } else { Replace::No })
 }

@@ -6,6 +6,7 @@ use std::{
 
 use kitsmith_kit::{Expected, Files, Report, Severity};
 use kitsmith_project::{Disk, FileKind, Project, Projects, check_layout, check_part, layouts_using};
+use kitsmith_transfer::card::CardFolder;
 use rayon::prelude::*;
 
 use crate::{
@@ -59,7 +60,12 @@ pub fn run(arguments: &Check, projects: &Projects) -> Outcome {
     }
     let default = [arguments.card.clone().unwrap_or(".".into())];
     let named = if arguments.paths.is_empty() { &default[..] } else { &arguments.paths };
-    let paths = walk(named, arguments.card.as_deref(), &|path| files::is_checkable(path, projects))?;
+    let mut paths = walk(named, arguments.card.as_deref(), &|path| files::is_checkable(path, projects))?;
+    let card = arguments.card.as_deref().map(CardFolder::new);
+    paths.retain(|path| named.contains(path) || card.as_ref().is_none_or(|card| !card.has_saved(path)));
+    if let Some(card) = card.as_ref().filter(|_| arguments.fix) {
+        super::repair::repair_all(&paths, card, projects)?;
+    }
     let inputs: Vec<(&PathBuf, Arc<Project>)> = paths.iter().map(|path| (path, project_of(path, projects))).collect();
     let mut seen = HashSet::new();
     let problems = inputs
@@ -68,11 +74,12 @@ pub fn run(arguments: &Check, projects: &Projects) -> Outcome {
         .flat_map(|(_, project)| &project.problems);
     let of_projects =
         problems.map(|report| Results::of(report, arguments.format)).fold(Results::default(), Results::join);
-    let check = |(path, project): &(&PathBuf, Arc<Project>)| match results_of(path, project, arguments) {
-        Ok(results) => results,
-        Err(Unread::Refused(report)) => Results::of(&report, arguments.format),
-        Err(Unread::Unable(cause)) => Results { unreadable: vec![cause], ..Results::default() },
-    };
+    let check =
+        |(path, project): &(&PathBuf, Arc<Project>)| match results_of(path, project, card.as_ref(), arguments.format) {
+            Ok(results) => results,
+            Err(Unread::Refused(report)) => Results::of(&report, arguments.format),
+            Err(Unread::Unable(cause)) => Results { unreadable: vec![cause], ..Results::default() },
+        };
     // For one file, starting threads would take longer than the check.
     let of_files = if let [only] = &inputs[..] {
         check(only)
@@ -82,13 +89,16 @@ pub fn run(arguments: &Check, projects: &Projects) -> Outcome {
     print(of_projects.join(of_files), paths.len(), arguments)
 }
 
-fn project_of(path: &Path, projects: &Projects) -> Arc<Project> {
+pub(super) fn project_of(path: &Path, projects: &Projects) -> Arc<Project> {
     if FileKind::of(path) == FileKind::Other { projects.for_device_file(path) } else { projects.of_file(path) }
 }
 
-fn results_of(path: &Path, project: &Project, arguments: &Check) -> Result<Results, Unread> {
+fn results_of(path: &Path, project: &Project, card: Option<&CardFolder>, format: Format) -> Result<Results, Unread> {
     if FileKind::of(path) != FileKind::Part {
-        return Ok(Results::of(&check_file(path, project, arguments)?, arguments.format));
+        let (report, memory) = check_file(path, project, card)?;
+        let mut results = Results::of(&report, format);
+        results.notes.extend(memory.map(|memory| format!("{}: {memory}", path_text(path))));
+        return Ok(results);
     }
     let (text, users) = (files::read_text(path)?, layouts_using(path, project, &Disk));
     let mut results = Results::default();
@@ -98,22 +108,23 @@ fn results_of(path: &Path, project: &Project, arguments: &Check) -> Result<Resul
             .push(format!("note: no layout was found that uses {}, so its names are not checked", path_text(path)));
     }
     let reports = check_part(path, text, &users, &Disk, &project.levels);
-    Ok(reports.iter().map(|report| Results::of(report, arguments.format)).fold(results, Results::join))
+    Ok(reports.iter().map(|report| Results::of(report, format)).fold(results, Results::join))
 }
 
-fn check_file(path: &Path, project: &Project, arguments: &Check) -> Result<Report, Unread> {
+/// With a card, also what the kit takes of its device's memory.
+fn check_file(path: &Path, project: &Project, card: Option<&CardFolder>) -> Result<(Report, Option<String>), Unread> {
     if FileKind::of(path) == FileKind::Config {
         // Its problems are the project's.
-        return files::read_text(path).map(|_| Report::new(path, None, &project.levels));
+        return files::read_text(path).map(|_| (Report::new(path, None, &project.levels), None));
     }
     if files::is_yaml(path) {
-        return Ok(check_layout(path, files::read_text(path)?, &Disk, &project.levels).1);
+        return Ok((check_layout(path, files::read_text(path)?, &Disk, &project.levels).1, None));
     }
     let mut analysis = files::examine(path, files::read_input(path)?, project, Expected::Nothing, None).analysis;
-    if let Some((kit, card)) = analysis.kit.as_ref().zip(arguments.card.as_ref()) {
-        kitsmith_transfer::card::check(kit, card, project.context(&Disk), &mut analysis.report);
-    }
-    Ok(analysis.report)
+    let memory = analysis.kit.as_ref().zip(card).and_then(|(kit, card)| {
+        kitsmith_transfer::card::check(kit, path, card, project.context(&Disk), &mut analysis.report)
+    });
+    Ok((analysis.report, memory))
 }
 
 fn print(mut results: Results, file_count: usize, arguments: &Check) -> Outcome {

@@ -12,6 +12,7 @@ mod look;
 mod midi;
 mod pull;
 mod push;
+mod repair;
 mod sounds;
 mod textconv;
 

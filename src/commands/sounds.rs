@@ -8,8 +8,12 @@ pub fn run(device: &str, words: &[String], project: &Project) -> Outcome {
     let words: Vec<String> = words.iter().flat_map(|word| word.split_whitespace()).map(str::to_lowercase).collect();
     let (mut rows, mut lists): (Vec<Vec<String>>, Vec<&SoundList>) = Default::default();
     for block in device.blocks.iter() {
+        let has_numbers = |list: &SoundList| device.scale_of(&block.settings[list.setting]).is_some();
         for list in block.sounds.iter() {
-            if lists.iter().all(|known| known.sounds != list.sounds) {
+            let names = |list: &SoundList| list.all().map(|sound| sound.name.to_owned()).collect::<Vec<_>>();
+            let is_numbered_too = !has_numbers(list)
+                && block.sounds.iter().any(|other| has_numbers(other) && names(other) == names(list));
+            if !is_numbered_too && lists.iter().all(|known| known.sounds != list.sounds) {
                 rows.extend(
                     list.all().filter(|sound| has_all(sound, &words)).map(|sound| row(device, block, list, &sound)),
                 );

@@ -4,7 +4,7 @@ use std::{f64::consts::TAU, io::Cursor};
 
 use crate::support::*;
 
-fn wav(rate: u32, bits: u16, channels: u16, samples: impl IntoIterator<Item = i32>) -> Vec<u8> {
+pub fn wav(rate: u32, bits: u16, channels: u16, samples: impl IntoIterator<Item = i32>) -> Vec<u8> {
     let mut file = Cursor::new(Vec::new());
     let spec =
         hound::WavSpec { channels, sample_rate: rate, bits_per_sample: bits, sample_format: hound::SampleFormat::Int };
@@ -14,7 +14,7 @@ fn wav(rate: u32, bits: u16, channels: u16, samples: impl IntoIterator<Item = i3
     file.into_inner()
 }
 
-fn click() -> Vec<u8> {
+pub fn click() -> Vec<u8> {
     wav(44_100, 16, 2, [-32768, 32767, 1, -1])
 }
 
@@ -25,7 +25,7 @@ fn with_metadata(mut file: Vec<u8>) -> Vec<u8> {
     file
 }
 
-fn kit(sample: &str) -> String {
+pub fn kit(sample: &str) -> String {
     format!("device = 'mpx8'\npad.1.card.sample = '{sample}'")
 }
 
@@ -154,7 +154,7 @@ fn everything_is_checked_before_anything_is_written() {
         ("missing.kit.toml", &kit("gone")),
         ("big.kit.toml", &kit("big")),
         ("cut.kit.toml", &kit("cut")),
-        ("s.kit.toml", "device = 'strike'"),
+        ("s.kit.toml", "device = 'kgt01'"),
     ]);
     folder.write("x/hit.wav", click());
     folder.write("y/HIT.wav", wav(44_100, 16, 1, [5]));

@@ -40,7 +40,7 @@ fn gaps_a_negative_step_and_an_inverted_switch() {
     );
     round_trip(&folder, "wave = 20\ncut = -4.5\non = false", "14 03 01", "wave = 20\ncut = -4.5\non = false");
     round_trip(&folder, "wave.raw = 12\non = 'on'", "0C 00 00", "wave = { raw = 12 }\ncut = 0.0\non = true");
-    refused(&folder, "wave = 12", "between the steps 9 and 20");
+    refused(&folder, "wave = 12", "no values between 9 and 20");
     refused(&folder, "wave = 30", "allowed: 0 to 9, 20 to 29");
     refused(&folder, "cut = 1.5", "allowed: -6.0 to 0.0 dB in steps of 1.5");
 }

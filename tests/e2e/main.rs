@@ -1,7 +1,10 @@
 //! End to end, through the binary.
 
+mod alesis;
+mod audio;
 mod authors;
 mod card;
+mod card_files;
 mod constructs;
 mod corpus;
 mod docs;

@@ -211,3 +211,34 @@ fn a_changed_byte_of_a_message_comes_back() {
         assert_eq!(build(&import(&kit).unwrap()).unwrap(), kit);
     }
 }
+
+#[test]
+fn unused_slots_may_be_written_as_a_toml_library_would() {
+    let built = |keys: &str| build(&format!("device = 'machinedrum'\ntrack.1.machine = 'GND-NS'\n{keys}")).unwrap();
+    let inline = built("track.1.raw.synth = { 7 = [5, 6] }");
+    assert_ne!(inline, built(""));
+    assert_eq!(built("track.1.raw.synth.7 = [5, 6]"), inline);
+    assert_eq!(built("[track.1.raw.synth]\n7 = 5\n8 = 6\n[track.2.raw]"), inline);
+}
+
+#[test]
+fn a_kit_without_its_start_is_named_and_so_are_another_devices_kits() {
+    let (folder, [first, second]) = (Folder::new(), [machinedrum(1, "ONE"), machinedrum(2, "TWO")]);
+    folder.write("a.syx", [&first[..], &second[1..]].concat());
+    folder.run("import a.syx --split a", 1).says("no F0 at its start");
+    assert_eq!(files_in(&folder.path("a")).len(), 1);
+    folder.write("b.syx", [build("device = 'd4'").unwrap(), second].concat());
+    folder.run("import b.syx --split b", 0).says("--device machinedrum");
+    folder.write("c.syx", [&first[..7], &[65], &first[8..]].concat());
+    folder.run("check c.syx", 0).says("odd-bytes");
+}
+
+#[test]
+fn default_step_counts_the_settings_beside_a_repeat() {
+    let layout = "device: s\nroot: kit\nconfidence: inferred\ntypes:\n  pad: { fields: [{ key: level, type: u8, doc: x }] }\n  kit:\n    fields:
+      - { key: pad.*, count: 3, type: pad }
+      - { key: pad.*.note, count: 3, type: u8, default: 36, default_step: 1, doc: x }";
+    let folder = Folder::with(&[("s.layout.yaml", layout), ("a.kit.toml", "device = 's'")]);
+    folder.run("--layout s.layout.yaml build a.kit.toml -o out", 0);
+    assert_eq!(folder.read("out"), [0, 0, 0, 36, 37, 38]);
+}

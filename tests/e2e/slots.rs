@@ -206,3 +206,13 @@ fn a_watch_keeps_the_first_backup_of_each_slot() {
     machine.run(&folder, "push b.syx", 0);
     assert_eq!(machine.state().kits, before);
 }
+
+#[test]
+fn a_slot_that_arrives_damaged_costs_only_itself() {
+    let (machine, folder) = (Machine::machinedrum(State::default()), Folder::with(&[("a.kit.toml", KIT)]));
+    machine.state().kits.get_mut(&11).unwrap()[20] ^= 1;
+    machine.run(&folder, "pull 11-13 --split all", 1).says("wrote 2 files");
+    machine.run(&folder, "push a.kit.toml", 2).says("nothing was written");
+    machine.run(&folder, "push a.kit.toml --partial-backup", 0).says("the backup lacks it");
+    assert_eq!(machine.state().kits[&11], build(KIT).unwrap());
+}

@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use kitsmith_kit::{Detail, Device, KIT_SUFFIX, write};
 use kitsmith_project::Project;
-use kitsmith_transfer::midi::SlotLink;
+use kitsmith_transfer::midi::{Error, SlotLink};
 
 use super::tell_resuming;
 use crate::{
     Outcome,
     arguments::Pull,
     commands::midi::{connect_to_slots, progress_bar},
-    files,
+    fail_if, files,
     output::{self, counted, path_text},
     unable,
 };
@@ -55,14 +55,20 @@ pub fn pull(Pull { path, to, naming, split, .. }: &Pull, mut link: SlotLink<'_>,
     files::make_folder(folder)?;
     tell_resuming(folder, slots.extract_if(.., |slot| !to.force && file_of(*slot).exists()).count());
     let (bar, all) = (progress_bar(slots.len()), counted(slots.len(), "file"));
-    for (done, slot) in slots.into_iter().enumerate() {
-        bar.set_message(device.describe_slot(slot));
-        let text = text_of(slot)
-            .map_err(|error| unable(format!("{error}; saved {done} of {all}, and the same command resumes")))?;
-        files::write(&file_of(slot), text.as_bytes(), to.replace())?;
+    let mut saved = 0;
+    for slot in &slots {
+        bar.set_message(device.describe_slot(*slot));
+        match text_of(*slot) {
+            Ok(text) => {
+                files::write(&file_of(*slot), text.as_bytes(), to.replace())?;
+                saved += 1;
+            }
+            Err(error @ Error::BadKit { .. }) => bar.suspend(|| output::error(&error.to_string())),
+            Err(error) => return Err(unable(format!("{error}; saved {saved} of {all}, and the same command resumes"))),
+        }
         bar.inc(1);
     }
     drop(bar);
-    output::message(&format!("wrote {all} into {}", path_text(folder)));
-    Ok(())
+    output::message(&format!("wrote {} into {}", counted(saved, "file"), path_text(folder)));
+    fail_if(saved < slots.len())
 }

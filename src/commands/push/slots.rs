@@ -110,7 +110,13 @@ impl Run<'_> {
         let mut lines = Vec::new();
         for mut kit in kits {
             self.link.address(&mut kit);
-            let old = if self.link.can_read() { Some(self.read(&kit)?) } else { None };
+            let old = match self.link.can_read().then(|| self.read(&kit)) {
+                Some(Err(error @ Error::BadKit { .. })) if self.arguments.partial_backup => {
+                    bar.suspend(|| output::note(&format!("{error}; the backup lacks it")));
+                    None
+                }
+                read => read.transpose()?,
+            };
             bar.inc(1);
             let slot = if is_single { String::new() } else { format!("{}: ", kit.device.describe_slot(kit.slot())) };
             lines.extend(old.iter().flat_map(|old| diff(old, &kit)).map(|change| format!("{slot}{change}")));

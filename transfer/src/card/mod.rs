@@ -1,9 +1,16 @@
-//! SD cards: what goes where, in the form that the device loads.
+//! Cards: what goes where, in the form that the device loads.
 
 mod audio;
 mod check;
-mod names;
+mod folder;
+mod gather;
+mod memory;
 mod plan;
+mod search;
+mod slots;
+mod writes;
 
-pub use check::check;
-pub use plan::{Action, BuiltKit, Planned, plan};
+pub use check::{Repair, check, parts_on_card, repairs};
+pub use folder::CardFolder;
+pub use plan::{BuiltKit, Plan, Progress, plan};
+pub use writes::{Action, Planned};

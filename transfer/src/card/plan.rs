@@ -2,287 +2,215 @@
 
 use std::{
     collections::{BTreeMap, HashMap},
-    fs,
     path::{Path, PathBuf},
+    slice,
 };
 
-use kitsmith_files::{MAX_BYTES, folder_of, is_apple_double, is_audio};
-use kitsmith_kit::{Kit, Source};
-use kitsmith_runtime::model::{Card, Value};
+use kitsmith_kit::{Context, Kit, rules::doubt_about_name};
+use rayon::prelude::*;
 
 use super::{
     audio,
-    check::over_memory,
-    names::{Named, is_file_name, locate, named_files},
+    folder::CardFolder,
+    gather::{Gatherer, Load, Part, Sample, SampleKey, is_same_file},
+    memory,
+    search::Search,
+    slots::{INDEX, Index, place_all},
+    writes::{Planned, Role, Writes, read},
 };
 
-const MAX_SEARCH_DEPTH: usize = 16;
-/// On the card, for the samples that were replaced and may exist nowhere else.
-const SAVED_FOLDER: &str = "REPLACED";
+/// How many factory sounds are named in a note.
+const MAX_NAMED: usize = 3;
 
-pub struct BuiltKit {
+pub struct BuiltKit<'a> {
     pub source: PathBuf,
     /// The source's name without its extensions.
     pub stem: String,
     pub kit: Kit,
     pub bytes: Vec<u8>,
+    pub context: Context<'a>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Action {
-    Create,
-    Replace,
-    /// The card has these bytes already.
-    Keep,
-    /// A copy of a sample that is about to be replaced.
-    Save,
+pub struct Plan {
+    /// In the order of writing.
+    pub files: Vec<Planned>,
+    /// The note of which kit is in which slot, to be written last.
+    pub index: Option<Planned>,
+    /// With any, nothing may be written.
+    pub problems: Vec<String>,
+    pub warnings: Vec<String>,
+    pub notes: Vec<String>,
+    /// A line for each kit.
+    pub memory: Vec<String>,
 }
 
-pub struct Planned {
-    pub target: PathBuf,
-    pub source: PathBuf,
-    pub bytes: Vec<u8>,
-    pub action: Action,
-    pub note: String,
-}
+/// Is told of each sample that is ready, and how many there are.
+pub type Progress<'a> = &'a (dyn Fn(usize) + Sync);
 
-/// In the order of writing, so that no sample is replaced before it is saved, and no kit arrives before its sounds.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Role {
-    Saved,
-    Sample,
-    Kit,
+#[derive(Default)]
+pub(super) struct Remarks {
+    pub problems: Vec<String>,
+    pub warnings: Vec<String>,
+    pub notes: Vec<String>,
+    /// The names that were found nowhere, and may well be.
+    pub factory: Vec<String>,
 }
 
 struct Planner<'a> {
-    card: &'a Path,
-    sample_folders: &'a [PathBuf],
-    /// The audio files in a folder, or in and below it, by lower-case stem.
-    listings: HashMap<(PathBuf, usize), HashMap<String, Vec<PathBuf>>>,
-    /// By the upper-case path on the card.
-    files: BTreeMap<(Role, String), Planned>,
-    may_replace: bool,
+    writes: Writes<'a>,
+    remarks: Remarks,
+    /// What each sample takes of its device's memory.
+    footprints: HashMap<SampleKey, u64>,
 }
 
-/// The files to write, or every reason not to.
 pub fn plan(
-    kits: &[BuiltKit],
+    kits: &[BuiltKit<'_>],
     card: &Path,
     sample_folders: &[PathBuf],
     may_replace: bool,
-) -> Result<Vec<Planned>, Vec<String>> {
-    let mut planner = Planner { card, sample_folders, listings: HashMap::new(), files: BTreeMap::new(), may_replace };
-    let mut problems = Vec::new();
-    let mut taken: Vec<usize> = kits.iter().filter_map(stated_number).collect();
-    for built in kits {
-        let mut fail = |problem: String| problems.push(format!("{}: {problem}", built.source.display()));
-        let Some(rules) = &built.kit.device.card else {
-            fail(format!("the layout of {} has no rules for a card; use `build`", built.kit.device.device()));
-            continue;
-        };
-        let mut sizes = HashMap::new();
-        for named in named_files(&built.kit) {
-            sizes.entry(named.card_path().to_uppercase()).or_insert_with(|| {
-                let size =
-                    planner.sample(built, &named, rules).map_err(|problem| fail(format!("`{}`: {problem}", named.key)));
-                size.unwrap_or(0) as u64
-            });
-        }
-        over_memory(&built.kit, sizes.values().sum()).map(&mut fail);
-        let path = kit_path(built, rules, &mut taken);
-        path.and_then(|path| planner.add(Role::Kit, &path, &built.source, built.bytes.clone(), String::new()))
-            .unwrap_or_else(fail);
-    }
-    if problems.is_empty() { Ok(planner.files.into_values().collect()) } else { Err(problems) }
+    progress: Progress<'_>,
+) -> Plan {
+    let (card, mut remarks) = (&CardFolder::new(card), Remarks::default());
+    let search = Search::new(card, sample_folders);
+    let mut gatherer = Gatherer {
+        card,
+        kits,
+        search,
+        remarks: &mut remarks,
+        samples: BTreeMap::new(),
+        parts: Vec::new(),
+        uses: HashMap::new(),
+    };
+    let with_rules = kits.iter().filter(|built| built.kit.device.card.is_some());
+    let loads: Vec<(&BuiltKit<'_>, Load)> = with_rules.map(|built| (built, gatherer.gather(built))).collect();
+    let Gatherer { samples, parts, .. } = gatherer;
+    // A part that a kit names goes where that kit looks for it.
+    let own: Vec<_> =
+        kits.iter().filter(|built| !parts.iter().any(|part| is_same_file(&part.source, &built.source))).collect();
+    let writes = Writes { card, may_replace, files: BTreeMap::new() };
+    let mut planner = Planner { writes, remarks, footprints: HashMap::new() };
+    planner.add_samples(samples, progress);
+    planner.add_parts(parts);
+    planner.add_kits(&own);
+    let memory = loads.iter().filter_map(|(built, load)| planner.weigh(built, load)).collect();
+    planner.finish(memory)
 }
 
-/// The number in the file's name or else in the kit's own, where that has the form that the device wants.
-fn stated_number(built: &BuiltKit) -> Option<usize> {
-    let pattern = built.kit.device.card.as_ref()?.kit_name.to_uppercase();
-    let (before, after) = (pattern.split('#').next()?, pattern.rsplit('#').next()?);
-    let entries = built.kit.device.root().settings.all().filter_map(|(index, _)| built.kit.root.entry(index));
-    let texts = entries.filter_map(|entry| match &entry.value {
-        Value::Text(text) if entry.source != Source::Default => Some(&**text),
-        _ => None,
-    });
-    let mut names = [&*built.stem].into_iter().chain(texts.take(1)).filter(|name| name.len() == pattern.len());
-    names.find_map(|name| name.to_uppercase().strip_prefix(before)?.strip_suffix(after)?.parse().ok())
+struct Converted {
+    bytes: Vec<u8>,
+    note: String,
+    doubt: Option<String>,
 }
 
-fn kit_path(built: &BuiltKit, rules: &Card, taken: &mut Vec<usize>) -> Result<String, String> {
-    let digits = rules.kit_name.matches('#').count();
-    let mut stem = built.stem.clone();
-    if digits > 0 {
-        let number = stated_number(built).or_else(|| (1..).find(|number| !taken.contains(number))).unwrap_or(0);
-        if !(1..=rules.max_kits).contains(&number) {
-            return Err(format!("it would be kit {number}, but the device has kits 1 to {}", rules.max_kits));
-        }
-        taken.push(number);
-        stem = rules.kit_name.replace(&"#".repeat(digits), &format!("{number:0digits$}"));
+fn convert(sample: &Sample) -> Result<Converted, String> {
+    let (Some((source, others)), Some(rules)) = (sample.sources.split_first(), &sample.device.card) else {
+        return Err("there is nothing to make it from".into());
+    };
+    let original = read(source)?;
+    if let Some(other) = others.iter().find(|other| read(other).as_ref() != Ok(&original)) {
+        return Err(format!(
+            "two files have the name of {}: {} and {}",
+            sample.path,
+            source.display(),
+            other.display()
+        ));
     }
-    Ok(format!("{}/{stem}.{}", rules.kit_folder, built.kit.device.extension()).trim_start_matches('/').to_owned())
-}
-
-fn list_audio(folder: &Path, depth: usize, skipped: &[PathBuf], found: &mut HashMap<String, Vec<PathBuf>>) {
-    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-        let path = entry.path();
-        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-            if depth > 0 && !fs::canonicalize(&path).is_ok_and(|path| skipped.contains(&path)) {
-                list_audio(&path, depth - 1, skipped, found);
-            }
-        } else if !is_apple_double(&path) && is_audio(&path) {
-            found.entry(path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase()).or_default().push(path);
-        }
-    }
+    let doubt = audio::doubt(&original).map(|doubt| format!("{}: {doubt}", source.display()));
+    let (bytes, note) =
+        audio::convert(original, rules).map_err(|reason| format!("cannot use {}: {reason}", source.display()))?;
+    Ok(Converted { bytes, note, doubt })
 }
 
 impl Planner<'_> {
-    /// The candidates in the first place that has any: beside the kit, then under each sample folder.
-    fn find(&mut self, built: &BuiltKit, stem: &str) -> Vec<PathBuf> {
-        let beside = folder_of(&built.source);
-        let places = [(beside.to_owned(), 0)]
-            .into_iter()
-            .chain(self.sample_folders.iter().map(|folder| (folder.clone(), MAX_SEARCH_DEPTH)));
-        let mut found = places.filter_map(|place| {
-            let listing = self.listings.entry(place).or_insert_with_key(|(folder, depth)| {
-                let mut listing = HashMap::new();
-                // The card may lie below the samples, and its copies are no originals.
-                let copies = [Some(self.card.to_owned()), locate(self.card, SAVED_FOLDER)];
-                let copies: Vec<PathBuf> = copies.into_iter().flatten().flat_map(fs::canonicalize).collect();
-                list_audio(folder, *depth, &copies, &mut listing);
-                listing
-            });
-            listing.get(&stem.to_lowercase()).cloned()
+    fn blame(&mut self, blame: &str, outcome: Result<(), String>) {
+        self.remarks.problems.extend(outcome.err().map(|problem| format!("{blame}: {problem}")));
+    }
+
+    fn add_samples(&mut self, samples: BTreeMap<SampleKey, Sample>, progress: Progress<'_>) {
+        let each = samples.par_iter().map(|(_, sample)| {
+            let converted = convert(sample);
+            progress(samples.len());
+            converted
         });
-        let mut paths = found.next().unwrap_or_default();
-        paths.sort();
-        paths
+        for ((key, sample), converted) in samples.iter().zip(each.collect::<Vec<_>>()) {
+            let outcome = converted.and_then(|Converted { bytes, note, doubt }| {
+                self.remarks.warnings.extend(doubt);
+                self.footprints
+                    .extend(sample.device.card.as_ref().map(|rules| (key.clone(), audio::footprint(&bytes, rules))));
+                self.writes.add(Role::Sample, &sample.path, &key.1, bytes, note)?;
+                self.writes.save_replaced(Role::Sample, &sample.path, &sample.sources)
+            });
+            self.blame(&sample.blame, outcome);
+        }
+        let mut limited = samples.values().filter_map(|sample| Some((sample, sample.device.card.as_ref()?)));
+        if let Some((sample, rules)) = limited.find(|(_, rules)| rules.max_samples.is_some()) {
+            let mut all = self.writes.card.samples_beside(&sample.path);
+            all.extend(samples.keys().map(|(path, ..)| path.clone()));
+            self.remarks.warnings.extend(memory::too_many(all.len(), rules));
+        }
     }
 
-    /// Plans a sample, and returns its size on the card.
-    fn sample(&mut self, built: &BuiltKit, named: &Named<'_>, rules: &Card) -> Result<usize, String> {
-        if !is_file_name(&named.name) {
-            return Err(format!("{:?} cannot be the name of a file on a card", named.name));
+    fn add_parts(&mut self, parts: Vec<Part>) {
+        for Part { path, source, bytes, blame } in parts {
+            let added = self.writes.add(Role::Part, &path, &source, bytes, String::new());
+            let outcome = added.and_then(|()| self.writes.save_replaced(Role::Part, &path, slice::from_ref(&source)));
+            self.blame(&blame, outcome);
         }
-        let path = named.card_path();
-        let mut sources = self.find(built, &Path::new(&path).file_stem().unwrap_or_default().to_string_lossy());
-        if sources.is_empty() {
-            sources.extend(locate(self.card, &path).filter(|path| path.is_file()));
-        }
-        let read = |path: &PathBuf| {
-            kitsmith_files::read(path, MAX_BYTES).map_err(|error| format!("cannot read {}: {error}", path.display()))
-        };
-        let Some((source, others)) = sources.split_first() else {
-            return Err(format!(
-                "the sample {:?} is missing: no such WAV, AIFF, FLAC or MP3 file is beside the kit, under --samples or on the card",
-                named.name
-            ));
-        };
-        if let Some(planned) =
-            self.files.get(&(Role::Sample, path.to_uppercase())).filter(|planned| planned.source == *source)
-        {
-            return Ok(planned.bytes.len());
-        }
-        let original = read(source)?;
-        if let Some(other) = others.iter().find(|other| read(other).as_ref() != Ok(&original)) {
-            return Err(format!(
-                "two files have the name {:?}: {} and {}",
-                named.name,
-                source.display(),
-                other.display()
-            ));
-        }
-        let (bytes, note) = audio::convert(original, &rules.rates)
-            .map_err(|reason| format!("cannot use {}: {reason}", source.display()))?;
-        let size = bytes.len();
-        self.add(Role::Sample, &path, source, bytes, note)?;
-        let planned = &self.files[&(Role::Sample, path.to_uppercase())];
-        if planned.action == Action::Replace {
-            let (target, old) = (planned.target.clone(), read(&planned.target)?);
-            let is_copy = |source: &PathBuf| self.is_elsewhere(source, &target) && read(source).as_ref() == Ok(&old);
-            if !sources.iter().any(is_copy) {
-                self.save(&path, &target, old)?;
-            }
-        }
-        Ok(size)
     }
 
-    /// Whether `source` outlives whatever is done to the card.
-    fn is_elsewhere(&self, source: &Path, target: &Path) -> bool {
-        let (Ok(real), Ok(card)) = (fs::canonicalize(source), fs::canonicalize(self.card)) else { return false };
-        !real.starts_with(card) && same_file::is_same_file(source, target).is_ok_and(|is_same| !is_same)
-    }
-
-    /// Plans a copy of the sample at `path`, under the first name that is free or has these bytes already.
-    fn save(&mut self, path: &str, original: &Path, bytes: Vec<u8>) -> Result<(), String> {
-        let name = path.rsplit('/').next().unwrap_or(path);
-        let (stem, extension) = name.split_at(name.rfind('.').unwrap_or(name.len()));
-        for number in 1..usize::MAX {
-            let suffix = if number == 1 { String::new() } else { format!("-{number}") };
-            let path = format!("{SAVED_FOLDER}/{stem}{suffix}{extension}");
-            let (key, target) = ((Role::Saved, path.to_uppercase()), self.place(&path)?);
-            let is_saved = match self.files.get(&key) {
-                Some(planned) => planned.bytes == bytes,
-                None if target.exists() => kitsmith_files::read(&target, MAX_BYTES).is_ok_and(|old| old == bytes),
-                None => {
-                    let (source, note) = (original.to_owned(), "it may be the only copy".into());
-                    self.files.insert(key, Planned { target, source, bytes, action: Action::Save, note });
-                    break;
+    fn add_kits(&mut self, kits: &[&BuiltKit<'_>]) {
+        let before = Index::of(self.writes.card);
+        let (mut index, mut has_slots) = (before.clone(), false);
+        for (built, placed) in kits.iter().zip(place_all(kits, self.writes.card, &before)) {
+            let (blame, rules) = (built.source.display().to_string(), built.kit.device.card.as_ref());
+            match (rules, &placed) {
+                (Some(rules), Ok(placed)) if !rules.kit_name.is_empty() => {
+                    index.note(placed, &built.source);
+                    has_slots = true;
                 }
-            };
-            if is_saved {
-                break;
+                (Some(rules), Ok(_)) => {
+                    let doubt = doubt_about_name(&built.stem, &rules.names);
+                    self.remarks
+                        .warnings
+                        .extend(doubt.map(|doubt| format!("{blame}: the device may not find this kit: {doubt}")));
+                }
+                _ => {}
             }
+            let role = if rules.is_some_and(|rules| rules.is_part) { Role::Part } else { Role::Kit };
+            let outcome = placed.and_then(|(path, bytes)| {
+                self.writes.add(role, &path, &built.source, bytes, String::new())?;
+                // What Kitsmith itself put there came from a source.
+                let old = self.writes.card.file(&path).and_then(|old| read(&old).ok());
+                let is_ours = old.is_some_and(|old| before.owner(&path, &old).is_some());
+                if is_ours { Ok(()) } else { self.writes.save_replaced(role, &path, &[]) }
+            });
+            self.blame(&blame, outcome);
         }
-        Ok(())
+        if has_slots {
+            let outcome = self.writes.add(Role::Index, INDEX, Path::new(""), index.to_bytes(), String::new());
+            self.blame(INDEX, outcome);
+        }
     }
 
-    /// Where a file goes on the card, if nothing is in its way.
-    fn place(&self, path: &str) -> Result<PathBuf, String> {
-        let target =
-            locate(self.card, path).ok_or_else(|| format!("{path:?} cannot be the name of a file on a card"))?;
-        for step in target.ancestors().take(path.split('/').count()) {
-            let is_in_the_way = |kind: fs::Metadata| if step == target { !kind.is_file() } else { !kind.is_dir() };
-            if step.symlink_metadata().is_ok_and(is_in_the_way) {
-                return Err(format!(
-                    "{} is in the way: it is a link, or not the kind of file that belongs there",
-                    step.display()
-                ));
-            }
-        }
-        Ok(target)
+    fn weigh(&mut self, built: &BuiltKit<'_>, load: &Load) -> Option<String> {
+        let (rules, name) = (built.kit.device.card.as_ref()?, built.source.display());
+        let mut footprints = load.on_card.clone();
+        footprints.extend(load.samples.iter().filter_map(|key| Some((key.0.clone(), *self.footprints.get(key)?))));
+        let total = footprints.values().sum();
+        let remarks = if rules.is_memory_unsure { &mut self.remarks.warnings } else { &mut self.remarks.problems };
+        remarks.extend(memory::excess(total, rules).map(|excess| format!("{name}: {excess}")));
+        (!rules.is_part).then(|| format!("{name}: {}", memory::describe(total, rules)))
     }
 
-    fn add(&mut self, role: Role, path: &str, source: &Path, bytes: Vec<u8>, note: String) -> Result<(), String> {
-        let key = (role, path.to_uppercase());
-        match self.files.get(&key) {
-            Some(first) if first.bytes == bytes && role == Role::Sample => return Ok(()),
-            Some(first) => {
-                return Err(format!(
-                    "two files would have the name {path}: {} and {}",
-                    first.source.display(),
-                    source.display()
-                ));
-            }
-            None => {}
+    fn finish(mut self, memory: Vec<String>) -> Plan {
+        let Remarks { problems, warnings, mut notes, factory } = self.remarks;
+        if !factory.is_empty() {
+            let more = factory.len().saturating_sub(MAX_NAMED);
+            let more = if more > 0 { format!(" and {more} more") } else { String::new() };
+            let names = factory[..factory.len().min(MAX_NAMED)].join(", ");
+            notes.push(format!("not found, and so taken for factory sounds: {names}{more}"));
         }
-        let target = self.place(path)?;
-        let action = match kitsmith_files::read(&target, MAX_BYTES) {
-            Ok(old) if old == bytes => Action::Keep,
-            _ if !target.exists() => Action::Create,
-            _ if self.may_replace => Action::Replace,
-            _ if role == Role::Kit => {
-                return Err(format!("{} exists and is different; --force replaces it", target.display()));
-            }
-            _ => {
-                let cause = if source == target { "would not load as it is" } else { "exists and is different" };
-                return Err(format!(
-                    "{} {cause}; --force replaces it, and saves the old one in {SAVED_FOLDER} on the card",
-                    target.display()
-                ));
-            }
-        };
-        self.files.insert(key, Planned { target, source: source.to_owned(), bytes, action, note });
-        Ok(())
+        let index = self.writes.files.remove(&(Role::Index, INDEX.into()));
+        Plan { files: self.writes.files.into_values().collect(), index, problems, warnings, notes, memory }
     }
 }

@@ -26,7 +26,11 @@ pub(super) fn model_name(known: &[Arc<Device>], identity: &[u8]) -> String {
             || device.format.message().is_some_and(|message| message.is_identity(identity))
     };
     let device = known.iter().find(is_named);
-    device.map_or(format!("another model (identity {})", Hex(identity)), |device| format!("a {}", device.title()))
+    match device.map(|device| device.title()) {
+        Some(title) if title.starts_with(['A', 'E', 'I', 'O', 'U']) => format!("an {title}"),
+        Some(title) => format!("a {title}"),
+        None => format!("another model (identity {})", Hex(identity)),
+    }
 }
 
 pub struct Link<'a> {
