@@ -114,7 +114,9 @@ function tests.a_strike_kit_takes_an_instrument_from_a_folder()
 end
 
 function tests.enter_keeps_typed_numbers()
-  local lines = { 'device = "td-27"', 'at = "kit.1"', "volume = -6.0", "[zone.kick.layer_a]", "volume=-6", "pitch=-400" }
+  local lines = {
+    'device = "td-27"', 'at = "kit.1"', "volume = -6.0", "[zone.kick.layer_a]", "volume=-6", "pitch=-400",
+  }
   edit("a.kit.toml")
   type_keys("i" .. table.concat(lines, "<C-x><C-o><CR>"))
   expect_text(lines)
@@ -175,5 +177,6 @@ for name, test in pairs(tests) do
     io.stdout:write(name .. ": " .. tostring(failure) .. "\n")
   end
 end
-io.stdout:write(("neovim %d.%d: %d passed, %d failed\n"):format(version.major, version.minor, vim.tbl_count(tests) - failed, failed))
+local passed = vim.tbl_count(tests) - failed
+io.stdout:write(("neovim %d.%d: %d passed, %d failed\n"):format(version.major, version.minor, passed, failed))
 vim.cmd(failed == 0 and "qall!" or "cquit!")
