@@ -94,7 +94,7 @@ end
 function tests.a_starting_kit_and_names_with_spaces_come_whole()
   edit("a.kit.toml")
   complete("iakai")
-  expect_text(vim.list_extend(vim.fn.systemlist({ "kitsmith", "new", "mpx8" }), { "" }))
+  expect_text(vim.list_extend(vim.fn.systemlist({ "kitsmith", "new", "mpc1000" }), { "" }))
   complete(':set formatoptions-=r<CR>ggcGdevice = "mpx8" # é<CR>[pad.1.internal]<CR>trigger = "on')
   complete('<CR>sample = "808 ki')
   expect_text({ 'device = "mpx8" # é', "[pad.1.internal]", 'trigger = "one shot"', 'sample = "808 Kick"' })
