@@ -2,12 +2,16 @@
 //!
 //! Internal to Kitsmith: nothing here is a stable API.
 
+mod batch;
 mod decode;
+mod encode;
 mod path;
 mod read;
 mod write;
 
+pub use batch::{Rewrite, rewrite_all};
 pub use decode::{decode, unify_line_ends};
-pub use path::{folder_of, is_audio, plain_path};
+pub use encode::encode_like;
+pub use path::{folder_of, is_audio, plain_path, way_from};
 pub use read::{MAX_BYTES, MAX_TEXT_BYTES, is_apple_double, read, read_text};
 pub use write::{Replace, make_folder, write};

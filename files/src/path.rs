@@ -41,6 +41,17 @@ pub fn plain_path(path: &Path) -> PathBuf {
     if plain.as_os_str().is_empty() && !path.as_os_str().is_empty() { ".".into() } else { plain }
 }
 
+/// How a file in `folder` names `file`, with `/` between folders. The folder need not exist yet.
+pub fn way_from(folder: &Path, file: &Path) -> Option<String> {
+    let existing = folder.ancestors().find(|outer| outer.join(".").exists())?;
+    let from = fs::canonicalize(existing.join(".")).ok()?.join(folder.strip_prefix(existing).ok()?);
+    let to = fs::canonicalize(folder_of(file)).ok()?.join(file.file_name()?);
+    let shared = from.components().zip(to.components()).take_while(|(own, other)| own == other).count();
+    let up = from.components().skip(shared).map(|_| Component::ParentDir);
+    let way: PathBuf = if shared == 0 { to } else { up.chain(to.components().skip(shared)).collect() };
+    Some(way.to_str()?.replace(std::path::MAIN_SEPARATOR, "/"))
+}
+
 /// The way down from the current folder, if there is one.
 fn from_here(path: &Path) -> Option<PathBuf> {
     let here = fs::canonicalize(env::current_dir().ok()?).ok()?;

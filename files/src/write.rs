@@ -3,7 +3,7 @@
 use std::{
     fs::{self, File},
     io::{self, Write},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
 use tempfile::NamedTempFile;
@@ -18,9 +18,21 @@ pub enum Replace {
 
 /// Writes beside the target and renames, so that a full disk or a kill leaves the old file whole.
 pub fn write(path: &Path, bytes: &[u8], replace: Replace) -> io::Result<()> {
+    let (file, target) = write_beside(path, bytes, replace)?;
+    sync(file.as_file())?;
+    rename(file, &target, replace)?;
+    sync_folder(folder_of(&target))
+}
+
+/// A hidden file with these bytes, and the path to rename it to.
+pub(crate) fn write_beside(path: &Path, bytes: &[u8], replace: Replace) -> io::Result<(NamedTempFile, PathBuf)> {
     // Renaming over a link would replace the link, not the file that it names.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let old = fs::metadata(&target).ok();
+    let (target, old) = match fs::symlink_metadata(path) {
+        Ok(link) if link.is_symlink() => {
+            (fs::canonicalize(path).unwrap_or_else(|_| path.to_owned()), fs::metadata(path).ok())
+        }
+        old => (path.to_owned(), old.ok()),
+    };
     match &old {
         Some(old) if !old.is_file() => return Err(io::Error::other("it exists and is not a regular file")),
         Some(_) if replace == Replace::No => return Err(io::ErrorKind::AlreadyExists.into()),
@@ -28,7 +40,7 @@ pub fn write(path: &Path, bytes: &[u8], replace: Replace) -> io::Result<()> {
         _ => {}
     }
     let folder = folder_of(&target);
-    if !folder.is_dir() {
+    if old.is_none() && !folder.is_dir() {
         return Err(io::Error::new(io::ErrorKind::NotFound, format!("there is no folder {}", folder.display())));
     }
     // Made with `File::create_new`, so that it gets the permissions of any new file.
@@ -38,9 +50,7 @@ pub fn write(path: &Path, bytes: &[u8], replace: Replace) -> io::Result<()> {
         // FAT, as on SD cards, has no permissions to keep.
         let _ = file.as_file().set_permissions(old.permissions());
     }
-    sync(file.as_file())?;
-    rename(file, &target, replace)?;
-    sync_folder(folder)
+    Ok((file, target))
 }
 
 /// Makes a folder and those above it.
@@ -64,7 +74,7 @@ fn rename(mut file: NamedTempFile, target: &Path, replace: Replace) -> io::Resul
 }
 
 /// A rename lasts only once its folder is synced. Windows opens no folder, and some folders may not be read.
-fn sync_folder(folder: &Path) -> io::Result<()> {
+pub(crate) fn sync_folder(folder: &Path) -> io::Result<()> {
     match File::open(folder) {
         Ok(folder) if cfg!(unix) => sync(&folder),
         _ => Ok(()),
@@ -73,7 +83,7 @@ fn sync_folder(folder: &Path) -> io::Result<()> {
 
 /// A file system that cannot sync, as SMB and NTFS on macOS cannot, has still taken the bytes.
 #[cfg(unix)]
-fn sync(file: &File) -> io::Result<()> {
+pub(crate) fn sync(file: &File) -> io::Result<()> {
     use rustix::io::Errno;
 
     let is_refusal = |error: &io::Error| {
@@ -89,7 +99,7 @@ fn sync(file: &File) -> io::Result<()> {
 }
 
 #[cfg(not(unix))]
-fn sync(file: &File) -> io::Result<()> {
+pub(crate) fn sync(file: &File) -> io::Result<()> {
     /// ERROR_INVALID_FUNCTION and ERROR_NOT_SUPPORTED.
     const REFUSALS: [i32; 2] = [1, 50];
     match file.sync_all() {

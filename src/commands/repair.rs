@@ -70,11 +70,11 @@ fn repair_text(report: &Report, repairs: &[Repair]) -> Outcome {
         if edits.is_empty() {
             continue;
         }
-        let mark = bytes.strip_suffix(old.as_bytes()).unwrap_or_else(|| {
+        let new = kitsmith_files::encode_like(&bytes, &old, &text).unwrap_or_else(|| {
             output::note(&format!("{} is now saved as UTF-8", path_text(&source.path)));
-            &[]
+            text.into()
         });
-        files::write(&source.path, &[mark, text.as_bytes()].concat(), Replace::Yes)?;
+        files::write(&source.path, &new, Replace::Yes)?;
         edits.iter().rev().for_each(|(_, repair)| tell(&source.path, repair));
     }
     Ok(())
