@@ -108,7 +108,10 @@ macro_rules! structs {
 }
 
 structs! {
-    Layout { about blocks scales format card revisions }
+    Layout { about blocks scales format card revisions roles }
+    Roles { kits zones settings family renames alike implies }
+    RoleKey { choices also fine unit times plus words }
+    KeyChoice { path condition }
     About { device title doc extension file_name extends imports_names synonyms starter files }
     Origin { file line }
     Roland { manufacturer model identity address_bytes max_data gap_ms settle_ms }

@@ -33,6 +33,16 @@ starter: |
   level = 90 # 0 to 99
   pan = "C" # "L3" to "R3"
 
+roles:
+  settings:
+    name: { path: name }
+    first_note: { path: root_note }
+    sound: { path: drum.*.sound_number }
+    mute_group: { path: drum.*.mute_group, words: { "off": multi, "1": group 1, "2": group 2 } }
+    pan: { path: drum.*.pan }
+    level: { path: drum.*.level }
+    tune: { path: drum.*.tune, fine: drum.*.fine }
+
 values:
   drum_number: { type: u7, range: [0, 60], add: 1 }
 

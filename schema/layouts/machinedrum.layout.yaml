@@ -34,6 +34,12 @@ starter: |
   machine = "EFM-SD"
   reverb_send = 30
 
+roles:
+  settings:
+    name: { path: name }
+    pan: { path: track.*.pan }
+    level: { path: track.*.level }
+
 values:
   gain: { type: u7, add: -64, default: 0, confidence: inferred }
   other_track: { type: u8, range: [0, 15], add: 1, labels: { 255: "off" }, default: "off" }

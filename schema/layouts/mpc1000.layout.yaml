@@ -32,6 +32,21 @@ starter: |
   sample = "Kick" # Kick.WAV in the program's folder, or { file = "sounds/kick.wav" }
   tune = 0.0 # -36.0 to 36.0
 
+roles:
+  settings:
+    sample: { path: pad.*.layer_a.sample }
+    sample_2: { path: pad.*.layer_b.sample }
+    note: { path: pad.*.note }
+    mute_group: { path: pad.*.mute_group }
+    pan: { path: pad.*.pan }
+    level: { path: pad.*.level }
+    tune: { path: pad.*.layer_a.tune }
+    tune_2: { path: pad.*.layer_b.tune if pad.*.layer_b.sample }
+    velocity_min: { path: pad.*.layer_a.velocity_min, unit: velocity }
+    velocity_max: { path: pad.*.layer_a.velocity_max, unit: velocity }
+    velocity_min_2: { path: pad.*.layer_b.velocity_min, unit: velocity }
+    velocity_max_2: { path: pad.*.layer_b.velocity_max, unit: velocity }
+
 values:
   percent: { type: u8, range: [0, 100] }
   velocity: { type: u8, range: [0, 127] }

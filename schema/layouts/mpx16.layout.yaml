@@ -33,6 +33,17 @@ starter: |
   [pad.1.card]
   sample = ""
 
+roles:
+  settings:
+    name: { path: name }
+    sample: { path: pad.*.card.sample }
+    sound: { path: pad.*.internal.sample unless pad.*.card.sample }
+    note: { path: pad.*.internal.note }
+    mute_group: { path: pad.*.internal.mute_group }
+    pan: { path: pad.*.internal.pan }
+    level: { path: pad.*.internal.level }
+    tune: { path: pad.*.internal.tune }
+
 sets:
   pads:
     - { name: 1, defaults: { note: 36 } }

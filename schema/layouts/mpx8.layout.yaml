@@ -43,6 +43,16 @@ sounds:
         BUILT-IN: [808 Kick, 909 Kick, K-Harder, 808 SNR, S-Ressy, Rimshot, Clap, Hat, 808 HH O, 808 HH C, 808 Tom, Crash,
           Bass1 C2, ABass C2, SynthStb, Pluck8Bt, UH, Yea, Trans FX, Gunshot, Airhorn, NoSample]
 
+roles:
+  settings:
+    name: { path: name }
+    sample: { path: pad.*.card.sample }
+    sound: { path: pad.*.internal.sample unless pad.*.card.sample }
+    note: { path: pad.*.card.note if pad.*.card.sample else pad.*.internal.note }
+    pan: { path: pad.*.card.pan if pad.*.card.sample else pad.*.internal.pan }
+    tune: { path: pad.*.card.tune if pad.*.card.sample else pad.*.internal.tune }
+    level: { path: pad.*.card.level if pad.*.card.sample else pad.*.internal.level, unit: kith steps }
+
 values:
   trigger: { type: u8, choices: [one shot, hold, loop] }
 

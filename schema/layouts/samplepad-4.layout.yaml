@@ -29,6 +29,9 @@ starter: |
 
 sounds: { built_in: { factory: {} } }
 
+roles:
+  zones: { aux1: [ext1], aux2: [ext2] }
+
 values:
   pad_count: { usual: "06", if_odd: "this is not the device's number of pads, which is only inferred to be stored here" }
   pad_count_again: { usual: "06" }

@@ -15,6 +15,9 @@ card:
   memory: 50331648 # 48 MiB
   memory_step: 1048576
 
+roles:
+  zones: { hihat: [hihat_open], hihat_half: [hihat_mid], hihat_closed: [hihat_closed], aux1: [ext1_a], aux1_rim: [ext1_b], aux2: [ext2] }
+
 types:
   leftovers: { fields: [{ at: 0x4C, usual: "00" }] } # Its blocks end in zeros.
 

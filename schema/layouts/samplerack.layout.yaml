@@ -34,6 +34,46 @@ starter: |
   [pad.kick.card.layer_a]
   sample = ""
 
+roles:
+  zones:
+    snare: [snare_a]
+    snare_rim: [snare_b]
+    tom1: [tom1_a]
+    tom1_rim: [tom1_b]
+    tom2: [tom2_a]
+    tom2_rim: [tom2_b]
+    tom3: [tom3_a]
+    tom3_rim: [tom3_b]
+    crash1: [crash1_a]
+    crash1_edge: [crash1_b]
+    crash2: [crash2_a]
+    crash2_edge: [crash2_b]
+    ride: [ride_a]
+    ride_edge: [ride_2]
+    ride_bell: [ride_b]
+    hihat: [hihat_a_open]
+    hihat_edge: [hihat_b_open]
+    hihat_closed: [hihat_a_closed]
+    hihat_closed_edge: [hihat_b_closed]
+    hihat_half: [hihat_a_mid]
+    hihat_half_edge: [hihat_b_mid]
+    hihat_pedal: [hihat_chick]
+  settings:
+    name: { path: name }
+    sample: { path: pad.*.card.layer_a.sample }
+    sample_2: { path: pad.*.card.layer_b.sample }
+    sound: { path: pad.*.internal.sample unless pad.*.card.layer_a.sample }
+    note: { path: pad.*.internal.note }
+    mute_group: { path: pad.*.internal.mute_group }
+    pan: { path: pad.*.internal.pan }
+    level: { path: pad.*.internal.level, unit: kith steps }
+    tune: { path: pad.*.internal.tune }
+    tune_2: { path: pad.*.internal.tune if pad.*.card.layer_b.sample }
+    velocity_min: { path: pad.*.card.layer_a.velocity_min, unit: velocity }
+    velocity_max: { path: pad.*.card.layer_a.velocity_max, unit: velocity }
+    velocity_min_2: { path: pad.*.card.layer_b.velocity_min, unit: velocity }
+    velocity_max_2: { path: pad.*.card.layer_b.velocity_max, unit: velocity }
+
 sets:
   pads:
     - { name: snare_a, defaults: { note: 38 } }

@@ -40,6 +40,36 @@ starter: |
   pan = "C" # "L50" to "R50"
   tune = 0 # -12 to 12
 
+roles:
+  zones:
+    kick: [kick1]
+    snare: [snare_head]
+    tom1: [tom1_head]
+    tom2: [tom2_head]
+    tom3: [tom3_head]
+    tom4: [tom4_head]
+    hihat: [hihat_bow]
+    hihat_pedal: [hihat_foot]
+    crash1: [crash1_bow]
+    crash2: [crash2_bow]
+    crash3: [crash3_bow]
+    ride: [ride_bow]
+  settings:
+    volume: { path: level }
+    sample: { path: zone.*.layer_a.instrument }
+    sample_2: { path: zone.*.layer_b.instrument }
+    note: { path: zone.*.note }
+    channel: { path: zone.*.channel }
+    mute_group: { path: zone.*.mute_group }
+    pan: { path: zone.*.layer_a.pan, also: [zone.*.layer_b.pan] }
+    level: { path: zone.*.layer_a.level }
+    tune: { path: zone.*.layer_a.tune, fine: zone.*.layer_a.fine }
+    tune_2: { path: zone.*.layer_b.tune, fine: zone.*.layer_b.fine }
+    velocity_min: { path: zone.*.layer_a.velocity_min, unit: velocity }
+    velocity_max: { path: zone.*.layer_a.velocity_max, unit: velocity }
+    velocity_min_2: { path: zone.*.layer_b.velocity_min, unit: velocity }
+    velocity_max_2: { path: zone.*.layer_b.velocity_max, unit: velocity }
+
 sets:
   zones:
     - { name: kick1, id: "K1H ", defaults: { note: 36 } }

@@ -7,7 +7,8 @@ doc: |
   Nothing built by Kitsmith has been tried on a module.
 uses: [td/values.part.yaml, td/setup.part.yaml, td/kit.part.yaml, td/edits.part.yaml, roland/effect-values.part.yaml,
   td/time-effects.part.yaml, td/tone-effects.part.yaml, td-07/setup.part.yaml, td-07/kit.part.yaml,
-  td-07/edits.part.yaml, td-07/sounds.part.yaml, words.part.yaml]
+  td-07/edits.part.yaml, td-07/sounds.part.yaml, words.part.yaml,
+  td/roles.part.yaml]
 root: module
 confidence: reported
 
@@ -33,6 +34,9 @@ starter: |
   switch = true
   delay_left_sync = true
   delay_left_note = "1/8."
+
+roles:
+  implies: { zone.*.fx_assign: mfx1, zone.*.layer_b_switch: false }
 
 sets:
   zones: [kick, snare_head, snare_rim, tom1_head, tom2_head, tom3_head, hihat_head, hihat_rim, crash1_head, crash1_rim,

@@ -7,7 +7,8 @@ doc: |
   Nothing built by Kitsmith has been tried on a module.
 uses: [td/values.part.yaml, td/setup.part.yaml, td/kit.part.yaml, td/edits.part.yaml, roland/effect-values.part.yaml,
   td/time-effects.part.yaml, td/tone-effects.part.yaml, td/more-effects.part.yaml, td-17/effects.part.yaml,
-  td-17/setup.part.yaml, td-17/kit.part.yaml, td-17/edits.part.yaml, td-17/sounds.part.yaml, words.part.yaml]
+  td-17/setup.part.yaml, td-17/kit.part.yaml, td-17/edits.part.yaml, td-17/sounds.part.yaml, words.part.yaml,
+  td/roles.part.yaml]
 root: module
 confidence: reported
 
@@ -35,6 +36,14 @@ starter: |
   switch = true
   delay_left_sync = true
   delay_left_note = "1/8."
+
+roles:
+  settings: # that V-EDIT's pitch is in cents is inferred from its range, which is that of the TD-27's
+    tune: { path: zone.*.layer_a.v_edit.pitch, unit: cents }
+    tune_2: { path: zone.*.layer_b.v_edit.pitch, unit: cents }
+    decay: { path: zone.*.layer_a.v_edit.decay }
+    decay_2: { path: zone.*.layer_b.v_edit.decay }
+  implies: { zone.*.fx_assign: mfx1 }
 
 sets:
   zones: [kick, snare_head, snare_rim, tom1_head, tom1_rim, tom2_head, tom2_rim, tom3_head, tom3_rim, hihat_head,

@@ -7,7 +7,7 @@ doc: |
   Nothing built by Kitsmith has been tried on a module. yerzintimur/Tactus reports from a real V31 that a write is permanent at once, with no undo.
 uses: [v31/values.part.yaml, v31/setup.part.yaml, v31/trigger.part.yaml, v31/kit.part.yaml, v31/zone.part.yaml,
   v31/effects.part.yaml, v31/ambience.part.yaml, v31/sounds.part.yaml, roland/effect-values.part.yaml,
-  v31/tone-effects.part.yaml, v31/time-effects.part.yaml, words.part.yaml]
+  v31/tone-effects.part.yaml, v31/time-effects.part.yaml, words.part.yaml, roland/roles.part.yaml]
 root: module
 confidence: documented
 import: numbers # scripts read these
@@ -26,6 +26,19 @@ starter: |
 
   [midi.note]
   snare_head = 38 # or a name, such as "D2"
+
+roles:
+  settings:
+    pan: { path: pad.*.pan }
+  renames:
+    xstick_volume: xstick.volume
+    fx.1: fx.a1
+    fx.2: fx.b1
+    fx.3: fx.c1
+    zone.*.layer_b_switch: zone.*.layer_b.switch
+    zone.*.eq_mid_freq: zone.*.eq_mid1_freq
+    zone.*.eq_mid_q: zone.*.eq_mid1_q
+    zone.*.eq_mid_gain: zone.*.eq_mid1_gain
 
 types:
   module:

@@ -13,6 +13,7 @@ mod ids;
 mod link;
 mod parse;
 mod revision;
+mod roles;
 mod scale;
 mod setting;
 mod settings;
@@ -35,6 +36,7 @@ pub use ids::{BlockId, ChildId, Indexed, PartId, RunId, ScaleId, SettingId, find
 pub use link::{Agreement, Condition, Each, Link, Test};
 pub use parse::{normalize_label, note_name};
 pub use revision::{Revision, Revisions};
+pub use roles::{FIRST_NOTE, KIT_ROLES, KeyChoice, RoleKey, Roles, ZONE_ROLES, ZONES};
 pub use scale::{Decimal, Miss, Run, Scale, Shown, Style, UNIT};
 pub use setting::{Confidence, Kind, Setting, Value};
 pub use settings::{Applies, Form, NoValues, Settings, Values};
@@ -69,6 +71,8 @@ pub struct Layout {
     /// Oldest first.
     #[doc(hidden)]
     pub revisions: List<Revision>,
+    #[doc(hidden)]
+    pub roles: Roles,
 }
 
 impl Layout {

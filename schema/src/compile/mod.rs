@@ -8,6 +8,7 @@
 //! | `block` | A block for each type, through `fields`, `tail`, `mark`, `keys`, `placement` and `rules` |
 //! | `whole` | The checks that need all blocks |
 //! | `message` | How a kit that is one SysEx message is asked for |
+//! | `roles` | What corresponds on other devices |
 //! | `meanings` | What depends on other settings or on firmware, through `sounds`, `revisions` and `variants` |
 
 mod block;
@@ -34,6 +35,7 @@ mod position;
 mod problems;
 mod revisions;
 mod role;
+mod roles;
 mod rules;
 mod scale;
 mod selector;
@@ -97,6 +99,7 @@ fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout>
     if flat.has_unused {
         check_unused_types(&defs, problems)?;
     }
+    let roles = roles::roles_of(sources, problems, &model.blocks, defs.format.is_addressed());
     linked?;
     Ok(Layout {
         about: about?,
@@ -105,6 +108,7 @@ fn run_passes(sources: &Sources, problems: &mut Problems<'_>) -> Checked<Layout>
         revisions: defs.revisions.into(),
         format: format?,
         card: card?,
+        roles: roles?,
     })
 }
 

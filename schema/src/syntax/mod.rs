@@ -10,11 +10,13 @@ mod card;
 mod field;
 mod meanings;
 mod midi;
+mod roles;
 
 pub use card::{Card, FileRef};
 pub use field::{Attribute, Field, Packed, Pad, Style};
 pub use meanings::{Condition, Import, Pack, Revision, Variant};
 pub use midi::{Message, Sysex};
+pub use roles::{Role, Roles};
 
 pub const FORMAT: u64 = 1;
 
@@ -63,6 +65,8 @@ pub struct File {
     pub import: Option<Import>,
     /// Groups of words that people use for one another, such as `[pitch, tune]`. Editors and messages find a key by any.
     pub synonyms: Vec<Vec<String>>,
+    /// What zones and settings correspond to on other devices, for `kitsmith convert`. Several files may add to it.
+    pub roles: Option<Roles>,
     /// Named value types: attributes that a field takes over through `type`.
     pub values: IndexMap<String, Field>,
     /// Named lists of instances, for `each`.
