@@ -109,3 +109,17 @@ fn the_folder_is_synced_after_the_rename_and_only_a_real_failure_to_sync_counts(
         assert_eq!(folder.has(error), status == 0, "{error}");
     }
 }
+
+#[test]
+fn patterns_and_ranges_are_counted_before_they_are_spelled_out() {
+    let lines: String = (0..5000)
+        .map(|number| format!("kit.'*'.zone.'*,{}kick'.'layer_*'.volume = 0\n", " ".repeat(number % 200)))
+        .collect();
+    let folder = Folder::with(&[
+        ("a.kit.toml", &format!("device = 'v31'\n{lines}")),
+        ("b.kit.toml", &format!("device = 'v31'\nat = 'kit.*.zone.*'\n{}", "volume = 0\n".repeat(5000))),
+    ]);
+    for name in ["a.kit.toml", "b.kit.toml"] {
+        capped(&folder, &format!("check {name}"), 1).says("with its patterns and ranges spelled out");
+    }
+}

@@ -202,3 +202,19 @@ pub fn assert_has(text: &str, part: &str) {
 pub fn toml(text: &str) -> Value {
     toml::from_str(text).unwrap()
 }
+
+/// Each value of kit text by its dotted key. The items of an array count from 1.
+pub fn leaves(text: &str) -> std::collections::BTreeMap<String, Value> {
+    let (mut waiting, mut leaves) = (vec![(String::new(), toml(text))], std::collections::BTreeMap::new());
+    while let Some((path, value)) = waiting.pop() {
+        let below = |key: &str| format!("{path}.{key}").trim_start_matches('.').to_owned();
+        match value {
+            Value::Object(table) => waiting.extend(table.into_iter().map(|(key, value)| (below(&key), value))),
+            Value::Array(items) => {
+                waiting.extend((1..).zip(items).map(|(number, value)| (below(&format!("{number}")), value)))
+            }
+            _ => drop(leaves.insert(path, value)),
+        }
+    }
+    leaves
+}

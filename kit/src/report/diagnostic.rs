@@ -1,6 +1,8 @@
 //! Problems, and the report that collects them.
 
-use std::{ops::Range, path::Path, path::PathBuf, sync::Arc};
+use std::{collections::BTreeMap, ops::Range, path::Path, path::PathBuf, sync::Arc};
+
+use rustc_hash::FxHashMap;
 
 use super::{
     rule::{Rule, Severity},
@@ -88,6 +90,16 @@ pub struct SourceFile {
     pub text: Option<Arc<String>>,
     /// The stretches of text in which a comment allows a rule, in order.
     pub(crate) allowed: Vec<(Range<usize>, &'static str)>,
+    /// The start and end of each stretch of text that a pattern governs.
+    pub(crate) patterns: BTreeMap<usize, usize>,
+    /// Its keys go to several tables, as under `at = "kit.1-20"`.
+    pub(crate) has_range: bool,
+}
+
+impl SourceFile {
+    fn has_pattern_at(&self, offset: usize) -> bool {
+        self.patterns.range(..=offset).next_back().is_some_and(|(_, end)| offset < *end)
+    }
 }
 
 /// Every problem of one file and its bases. The first file is the one that was asked about.
@@ -101,6 +113,8 @@ pub struct Report {
     pub errors: usize,
     pub warnings: usize,
     levels: Levels,
+    /// Text that stands for many settings has each problem once. These are the further times that it was met.
+    repeats: FxHashMap<(FileId, usize, &'static str), usize>,
 }
 
 impl Report {
@@ -111,12 +125,23 @@ impl Report {
     }
 
     pub fn add_file(&mut self, path: &Path, text: Option<Arc<String>>) -> FileId {
-        self.files.push(SourceFile { path: path.to_owned(), text, allowed: Vec::new() });
+        self.files.push(SourceFile {
+            path: path.to_owned(),
+            text,
+            allowed: Vec::new(),
+            patterns: BTreeMap::new(),
+            has_range: false,
+        });
         FileId::new(self.files.len() - 1)
     }
 
     pub fn file(&self, id: FileId) -> &SourceFile {
         &self.files[id.index()]
+    }
+
+    /// Whether a value was stated by way of a pattern.
+    pub fn is_by_pattern(&self, source: Source) -> bool {
+        matches!(source, Source::Text { file, start, .. } if self.file(file).has_pattern_at(start as usize))
     }
 
     /// How many problems were only counted.
@@ -133,6 +158,12 @@ impl Report {
             Source::Bytes(offset) => (FileId::MAIN, Location::Offset(offset as usize)),
         };
         let Some(severity) = self.severity(rule, file, &location) else { return };
+        if let Source::Text { start, .. } = source
+            && (self.file(file).has_range || self.is_by_pattern(source))
+            && *self.repeats.entry((file, start as usize, rule.name)).and_modify(|count| *count += 1).or_default() > 0
+        {
+            return;
+        }
         let count = if severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
         *count += 1;
         if *count <= MAX_SHOWN {
@@ -170,6 +201,19 @@ impl Report {
             }
         }
         self.levels.get(rule.name).copied().unwrap_or(Some(rule.severity))
+    }
+
+    /// Adds to the problems of patterns which of their matches has them.
+    pub(crate) fn name_matches(&mut self) {
+        let repeats = std::mem::take(&mut self.repeats);
+        for Diagnostic { file, location, rule, path, message, .. } in &mut self.diagnostics {
+            let Location::Span(span) = location else { continue };
+            match repeats.get(&(*file, span.start, rule.name)) {
+                Some(0) if !message.contains(&**path) => message.push_str(&format!(" (at `{path}`)")),
+                Some(more @ 1..) if !path.is_empty() => message.push_str(&format!(" (at `{path}` and {more} more)")),
+                _ => {}
+            }
+        }
     }
 
     /// Puts the problems in the order of their files and places.

@@ -68,7 +68,7 @@ pub use unused_raw::UNUSED_RAW;
 pub use crate::report::Rule;
 use crate::{
     report::{Report, hint, quote},
-    tree::Kit,
+    tree::{Kit, Steps},
 };
 
 pub static ALL: &[&Rule] = &[
@@ -120,7 +120,15 @@ pub(crate) fn lint(kit: &Kit, report: &mut Report) {
     if kit.device.format.has_defaults() {
         doubtful_name::check(kit, report);
     }
+    lint_blocks(kit, report, &|_| true);
+}
+
+/// Without the lint on the names of files.
+pub(crate) fn lint_blocks(kit: &Kit, report: &mut Report, is_wanted: &dyn Fn(&Steps) -> bool) {
     kit.walk(&mut |visit| {
+        if !is_wanted(&visit.steps) {
+            return;
+        }
         raw_value::check(visit, report);
         unknown_sound::check(visit, report);
         odd_bytes::check(visit, report);

@@ -30,6 +30,7 @@ pub fn analyze(path: &Path, text: Arc<String>, context: Context<'_>, options: Op
         rules::lint(kit, &mut analysis.report);
     }
     analysis.file.take_if(|_| analysis.report.errors > 0);
+    analysis.report.name_matches();
     analysis.report.sort();
     analysis
 }

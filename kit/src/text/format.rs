@@ -20,7 +20,7 @@ use crate::{
         resolve::screen_value,
         syntax::{Item, ItemKind, Key, Pair, Parser, Span, StatementKind, is_bare_key},
     },
-    tree::{Device, Found, naming},
+    tree::{Device, Found, is_pattern, naming},
 };
 
 /// An unknown key and a wrong value stay as they are written. Text with a syntax error is refused, with the report.
@@ -38,7 +38,7 @@ pub fn format(path: &Path, text: Arc<String>, context: Context<'_>) -> Result<St
         device: kit.as_ref().map(|kit| &*kit.device),
         known: symbols
             .into_iter()
-            .filter(|symbol| !symbol.is_misplaced)
+            .filter(|symbol| !symbol.is_misplaced && symbol.matches.as_ref().is_none_or(|all| !all.are_mixed))
             .filter_map(|symbol| Some((symbol.key.start, symbol.found?)))
             .collect(),
         allows: report.file(FileId::MAIN).allowed.iter().map(|(lines, _)| lines.clone()).collect(),
@@ -221,7 +221,11 @@ impl<'a> Printer<'a> {
             if self.keeps_keys {
                 self.as_written(&key.span);
             } else {
-                self.out.push_str(&if is_bare_key(&name) { name } else { Quoted(&name).to_string() });
+                self.out.push_str(&if is_bare_key(&name) && !is_pattern(&name) {
+                    name
+                } else {
+                    Quoted(&name).to_string()
+                });
             }
             table = meaning;
         }

@@ -4,8 +4,9 @@ use std::fmt::{self, Write};
 
 use kitsmith_runtime::{
     hex::Hex,
-    model::{Block, ChildId, Quoted, Repeat},
+    model::{Block, ChildId, Quoted, Repeat, SettingId},
 };
+use rustc_hash::FxHashMap;
 
 use super::pairs::Pairs;
 use crate::tree::{Device, Found, Kept, Kit, Place, Step, Steps};
@@ -17,8 +18,21 @@ pub enum Detail {
     Brief,
 }
 
+/// What a text says besides a kit's values.
+#[derive(Default)]
+pub(crate) struct Additions {
+    /// TOML to stand in place of some values.
+    pub values: FxHashMap<(Steps, SettingId), String>,
+    /// Lines for the ends of tables, without their `#`. The kit must have each table's block.
+    pub comments: FxHashMap<Place, Vec<String>>,
+}
+
 pub fn write(kit: &Kit, detail: Detail) -> String {
-    let mut writer = Writer { kit, device: &kit.device, detail, out: String::new() };
+    write_with(kit, detail, &Additions::default())
+}
+
+pub(crate) fn write_with(kit: &Kit, detail: Detail, additions: &Additions) -> String {
+    let mut writer = Writer { kit, device: &kit.device, detail, additions, out: String::new() };
     // Writing to a `String` does not fail.
     let _ = writer.file();
     writer.out
@@ -63,6 +77,7 @@ struct Writer<'a> {
     kit: &'a Kit,
     device: &'a Device,
     detail: Detail,
+    additions: &'a Additions,
     out: String,
 }
 
@@ -137,6 +152,9 @@ impl Writer<'_> {
         let mut pairs: Option<Pairs<'_>> = None;
         for (key, found) in self.device.members(place) {
             match found {
+                Found::Setting(steps, id) if let Some(value) = self.additions.values.get(&(steps, id)) => {
+                    write!(self.out, "{key} = {value}{end}")?
+                }
                 Found::Setting(steps, id) => {
                     // Those beside a block belong to the block above, and come first.
                     pairs.take_if(|pairs| *pairs.steps() != *steps);
@@ -161,7 +179,7 @@ impl Writer<'_> {
         for kept in node.iter().flat_map(|node| &node.raw) {
             write!(self.out, "raw.{:#04X} = \"{}\"{end}", kept.offset, Hex(&kept.bytes))?;
         }
-        Ok(())
+        self.additions.comments.get(place).into_iter().flatten().try_for_each(|line| writeln!(self.out, "# {line}"))
     }
 
     fn inline_array(&mut self, key: &str, steps: &Steps, child: ChildId) -> fmt::Result {

@@ -151,7 +151,17 @@ impl Device {
         Ok(found)
     }
 
-    /// The table that `at` names.
+    /// What a dotted path from `place` leads to, and the table that has its last key.
+    pub(crate) fn descend(&self, place: &Place, path: &str) -> Option<(Place, Found)> {
+        let (mut parent, mut found) = (*place, Found::Table(*place));
+        for key in path.split('.') {
+            let Found::Table(inner) = found else { return None };
+            (parent, found) = (inner, self.lookup(&inner, key)?);
+        }
+        Some((parent, found))
+    }
+
+    /// The table that a path without patterns names.
     pub fn find_table(&self, path: &str) -> Result<Place, String> {
         if !self.format.is_addressed() {
             let whole = match self.slot_setting() {
@@ -166,8 +176,15 @@ impl Device {
         }
     }
 
+    /// Each of `places` moved into each of `targets`, with no table twice.
+    pub(crate) fn rebase_all(&self, places: &[Place], targets: &[Place]) -> Vec<Place> {
+        let mut seen = rustc_hash::FxHashSet::default();
+        let moved = targets.iter().flat_map(|target| places.iter().map(move |place| self.rebase(place, target)));
+        moved.filter(|place| seen.insert(*place)).collect()
+    }
+
     /// `place` moved into the instances that `target` has, as far as the two paths run alike.
-    pub(crate) fn rebase(&self, place: &Place, target: &Place) -> Place {
+    fn rebase(&self, place: &Place, target: &Place) -> Place {
         let (own, other) = (self.place_path(place), self.place_path(target));
         let (mut others, mut result) = (other.split('.'), self.top());
         for key in own.split_terminator('.') {

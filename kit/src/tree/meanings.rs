@@ -191,6 +191,15 @@ impl<'a> Meanings<'a> {
         Some(self.form(slot)).filter(|form| settings[*form].key == settings[slot].key).unwrap_or(slot)
     }
 
+    /// The form that a key has in this kit, given what the key leads to. `None` for the key of another variant.
+    pub(crate) fn form_of_key(&self, id: SettingId) -> Option<SettingId> {
+        let settings = &self.block.settings;
+        match settings.form(id) {
+            None => Some(self.plain_form(id)),
+            Some(_) => self.variant(id)?.find(settings, &settings[id].key),
+        }
+    }
+
     /// As `form`, but an inferred name is not trusted with a value that is outside its range.
     #[inline]
     pub fn shown_form(&self, slot: SettingId) -> SettingId {

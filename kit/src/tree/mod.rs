@@ -10,6 +10,7 @@ mod keys;
 mod links;
 mod meanings;
 mod node;
+mod pattern;
 mod tables;
 mod unknown;
 
@@ -28,3 +29,5 @@ pub(crate) use meanings::Named;
 pub use meanings::{Meanings, Role};
 pub(crate) use node::Held;
 pub use node::{Entry, Kit, Node, Visit};
+pub use pattern::{Sought, is_pattern};
+pub(crate) use pattern::{matching, words_of};

@@ -39,6 +39,14 @@ impl Node {
         self.entry(setting).map(|entry| &entry.value)
     }
 
+    pub(crate) fn has_values_of(&self, other: &Self) -> bool {
+        let is_same = |(own, other): (&Option<Entry>, &Option<Entry>)| match (own, other) {
+            (Some(own), Some(other)) => own.value == other.value,
+            _ => own.is_none() && other.is_none(),
+        };
+        self.values.len() == other.values.len() && self.values.iter().zip(&other.values).all(is_same)
+    }
+
     pub(crate) fn slot(&mut self, block: &Block, setting: SettingId) -> &mut Option<Entry> {
         if self.values.is_empty() {
             self.values.resize(block.settings.len(), None);
@@ -101,8 +109,10 @@ impl Values for Node {
 pub struct Kit {
     pub device: Arc<Device>,
     pub root: Node,
-    /// The table that the text's keys start from.
+    /// The table that holds all of the text's own keys.
     pub at: Place,
+    /// The tables that the text's `at` names, if they are several. `at` is then the top.
+    pub(crate) range: Vec<Place>,
     /// The firmware that the stored values are for.
     pub revisions: Revisions,
     /// Whether sounds and the keys of variants are written by name.
@@ -137,6 +147,7 @@ impl Kit {
     pub(crate) fn new(device: Arc<Device>) -> Self {
         Self {
             at: device.top(),
+            range: Vec::new(),
             revisions: Revisions::UNSTATED,
             uses_names: device.about.imports_names,
             device,
@@ -151,6 +162,16 @@ impl Kit {
     /// The same kit, written from `at`, which must hold all of its blocks.
     pub fn with_at(self, at: Place) -> Self {
         Self { at, ..self }
+    }
+
+    /// The tables that the text's keys start from. There is at least one.
+    pub fn starts(&self) -> &[Place] {
+        if self.range.is_empty() { std::slice::from_ref(&self.at) } else { &self.range }
+    }
+
+    /// A full key from `at` on, if it is inside that.
+    pub fn short_path<'a>(&self, path: &'a str) -> &'a str {
+        path.strip_prefix(&self.device.place_path(&self.at)).and_then(|rest| rest.strip_prefix('.')).unwrap_or(path)
     }
 
     pub fn with_revisions(self, revisions: Revisions) -> Self {

@@ -66,7 +66,7 @@ fn line<'a>(side: &Meanings<'a>, id: SettingId, by_name: bool) -> Option<Line<'a
 }
 
 /// Keys are compared, not slots, since two variants may have one key in different slots.
-fn compare_settings(old: &Meanings<'_>, new: &Meanings<'_>, changes: &mut Vec<Change>) {
+pub(crate) fn compare_settings(old: &Meanings<'_>, new: &Meanings<'_>, changes: &mut Vec<Change>) {
     let mut lines: [Vec<Line<'_>>; 2] = Default::default();
     for (id, _) in old.block.settings.all() {
         // A slot whose selector one side leaves out has no name that holds on both.

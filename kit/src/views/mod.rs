@@ -10,6 +10,7 @@ mod show;
 mod unfed;
 
 pub use change::Change;
+pub(crate) use diff::compare_settings;
 pub use diff::diff;
 pub use explain::{Explanation, note_label};
 pub use inspect::{Inspection, Region, RegionKind, inspect};

@@ -28,7 +28,7 @@ impl Resolver<'_> {
         let is_slot = |waiting: &mut Deferred| device.locate(&waiting.steps).0.variants_of(waiting.id).is_some();
         let slots: Vec<Deferred> = deferred.extract_if(.., is_slot).collect();
         for waiting in &deferred {
-            if !self.sound(waiting) {
+            if !self.is_overridden((&waiting.steps, waiting.id), &waiting.item) && !self.sound(waiting) {
                 self.revised(waiting);
             }
             if self.kit.entry(&waiting.steps, waiting.id).is_none_or(|entry| entry.source.file() != Some(self.file)) {
@@ -58,8 +58,23 @@ impl Resolver<'_> {
         }
     }
 
+    /// For a value that comes after another of the same file, and does not win over it.
     #[cold]
-    pub fn stated_twice(&mut self, (steps, id): (&Steps, SettingId), key: &Span, first: Source) {
+    pub fn stated_again(&mut self, (steps, id): (&Steps, SettingId), key: &Span, [first, second]: [&Entry; 2]) {
+        if !self.report.is_by_pattern(second.source) {
+            return self.stated_twice((steps, id), key, first.source);
+        }
+        if self.report.is_by_pattern(first.source) && first.value != second.value {
+            self.fail(&DUPLICATE_KEY, key, |device| {
+                let path = device.found_path(&Found::Setting(*steps, id));
+                let message =
+                    format!("two patterns give `{path}` different values; narrow one, or state that key itself");
+                Details::saying(message).about(path).clashing_with(first.source)
+            });
+        }
+    }
+
+    fn stated_twice(&mut self, (steps, id): (&Steps, SettingId), key: &Span, first: Source) {
         let (found, settings) = (Found::Setting(*steps, id), &self.device.locate(steps).0.settings);
         let slot = &settings[settings.slot(id)].key;
         if *slot == settings[id].key {
@@ -80,11 +95,7 @@ impl Resolver<'_> {
             if !settings[id].depends {
                 continue;
             }
-            let meanings = self.kit.meanings(&steps);
-            let form = match settings.form(id) {
-                None => Some(meanings.plain_form(id)),
-                Some(_) => meanings.variant(id).and_then(|variant| variant.find(settings, &settings[id].key)),
-            };
+            let form = self.kit.meanings(&steps).form_of_key(id);
             symbol.is_misplaced = form.is_none();
             symbol.found = Some(Found::Setting(steps, form.unwrap_or(id)));
         }

@@ -1,8 +1,10 @@
 //! From the statements of a file and its bases to the values that they state.
 
 mod allow;
+mod assign;
 mod deferred;
 mod mentions;
+mod patterns;
 mod preamble;
 mod raw;
 mod resolver;
@@ -15,9 +17,10 @@ mod tables;
 mod value;
 mod variants;
 
+pub(crate) use assign::assign;
 pub use preamble::Options;
-pub(super) use preamble::{Resolved, resolve};
-pub use symbol::Symbol;
+pub(crate) use preamble::{Resolved, resolve};
+pub use symbol::{Matches, Scope, Symbol};
 pub(super) use value::screen_value;
 
 #[cfg(test)]

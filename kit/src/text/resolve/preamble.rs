@@ -21,6 +21,10 @@ use crate::{
 
 const MAX_EXTENDS_DEPTH: usize = 16;
 const MAX_BASES: usize = 256;
+/// Where a file is read again for a range, this many of its bytes count as one value.
+const BYTES_PER_VALUE: usize = 8;
+/// What it counts for to move a table of a base to one of its user's.
+const MOVE_WEIGHT: usize = 16;
 
 #[derive(Clone, Copy, Default)]
 pub struct Options<'a> {
@@ -89,7 +93,7 @@ impl Loader<'_> {
     }
 
     /// Reads a file of the report into the kit. A base gets the `at` of the file that uses it.
-    fn load(&mut self, file: FileId, user_at: Option<&Place>) {
+    fn load(&mut self, file: FileId, user_at: Option<&[Place]>) {
         let text = self.resolved.report.file(file).text.clone().unwrap_or_default();
         let (stated, is_damaged) = self.reserved_keys(&text, file);
         let [device, format, at, extends] = stated;
@@ -113,12 +117,19 @@ impl Loader<'_> {
         let mut parser = Parser::new(&text);
         let symbols = (self.options.symbols && file == FileId::MAIN).then_some(symbols);
         match kit.as_mut().zip(places) {
-            Some((kit, places)) => {
+            Some((kit, (own, places))) => {
                 let device = kit.device.clone();
-                let mut resolver =
-                    Resolver::new((&device, kit), places, file, report, symbols, self.context.files, &mut self.budget);
+                let mut resolver = Resolver::new(
+                    (&device, kit),
+                    (own, places[0]),
+                    file,
+                    report,
+                    symbols,
+                    self.context.files,
+                    &mut self.budget,
+                );
                 resolver.revisions = stated.unwrap_or(resolver.revisions);
-                resolver.run(&text, &mut parser);
+                resolver.run(&text, &mut parser, &places);
             }
             None => {
                 for statement in parser.by_ref() {
@@ -214,32 +225,57 @@ impl Loader<'_> {
         Some(())
     }
 
-    /// The table that the file says its keys are in, and the one that they go to.
-    fn at(&mut self, text: &str, file: FileId, stated: Stated<'_>, user_at: Option<&Place>) -> Option<(Place, Place)> {
+    /// The table that the file says its keys are in, or the first of them, and those that the keys go to.
+    fn at(
+        &mut self,
+        text: &str,
+        file: FileId,
+        stated: Stated<'_>,
+        user_at: Option<&[Place]>,
+    ) -> Option<(Place, Vec<Place>)> {
         let device = self.resolved.kit.as_ref()?.device.clone();
         let span = stated.as_ref().map_or(0..0, |stated| stated.0.span.clone());
-        let mut own = device.top();
+        let mut own = vec![device.top()];
         if let Some(stated) = &stated {
-            let found = device.find_table(&self.string(text, file, "at", stated)?);
+            let found = device.find_tables(&self.string(text, file, "at", stated)?);
             own = found
                 .map_err(|message| (!stated.1).then(|| self.report(&INVALID_VALUE, file, &span, "at", message)))
                 .ok()?;
         }
+        let first = own[0];
         let effective = match (user_at, self.options.at.filter(|_| device.slot_setting().is_none())) {
-            (Some(user_at), _) => device.rebase(&own, user_at),
+            (Some(user_at), _) => {
+                self.spend((own.len() - 1) * MOVE_WEIGHT, file, &span)?;
+                let shapes = device.rebase_all(&own, &user_at[..1]);
+                self.spend((shapes.len() * user_at.len() - 1).saturating_mul(MOVE_WEIGHT), file, &span)?;
+                device.rebase_all(&shapes, user_at)
+            }
             (None, Some(path)) => device
-                .find_table(path)
+                .find_tables(path)
                 .map_err(|message| self.report(&INVALID_VALUE, file, &span, "at", format!("--at: {message}")))
                 .ok()?,
             (None, None) => own,
         };
-        if user_at.is_none() {
-            self.resolved.kit.as_mut()?.at = effective;
+        self.spend((effective.len() - 1).saturating_mul(text.len() / BYTES_PER_VALUE), file, &span)?;
+        match (user_at, &effective[..], self.resolved.kit.as_mut()?) {
+            (Some(_), ..) => {}
+            (None, [only], kit) => kit.at = *only,
+            (None, several, kit) => kit.range = several.to_vec(),
         }
-        Some((own, effective))
+        Some((first, effective))
     }
 
-    fn bases(&mut self, file: FileId, stated: Stated<'_>, at: &Place) {
+    fn spend(&mut self, values: usize, file: FileId, at: &Span) -> Option<()> {
+        let Some(left) = self.budget.checked_sub(values) else {
+            let message = format!("with its patterns and ranges spelled out, a kit holds at most {MAX_VALUES} values");
+            self.report(&LIMIT, file, at, "at", message);
+            return None;
+        };
+        self.budget = left;
+        Some(())
+    }
+
+    fn bases(&mut self, file: FileId, stated: Stated<'_>, at: &[Place]) {
         let Some((item, false)) = stated else { return };
         let path = self.resolved.report.file(file).path.clone();
         self.chain.push(self.context.files.identity(&path));

@@ -3,7 +3,7 @@
 use kitsmith_runtime::model::{Revisions, RunId, SettingId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{deferred::Deferred, runs::Leftover, symbol::Symbol};
+use super::{deferred::Deferred, patterns::Expansion, runs::Leftover, symbol::Symbol};
 use crate::{
     context::Files,
     report::{Details, FileId, Report, Source},
@@ -22,6 +22,8 @@ pub(super) enum Defined {
     Inline,
 }
 
+pub(super) type Definitions = FxHashMap<Found, (Defined, Span)>;
+
 pub(super) struct Resolver<'a> {
     pub device: &'a Device,
     pub kit: &'a mut Kit,
@@ -35,7 +37,7 @@ pub(super) struct Resolver<'a> {
     pub files: &'a dyn Files,
     pub budget: &'a mut usize,
     pub symbols: Option<&'a mut Vec<Symbol>>,
-    pub defined: FxHashMap<Found, (Defined, Span)>,
+    pub defined: Definitions,
     /// Whether a setting is written as a table, as in `level.raw = 200`. Few are, and looking for them takes time.
     pub has_setting_table: bool,
     /// The raw keys that this file has set.
@@ -50,6 +52,7 @@ pub(super) struct Resolver<'a> {
     pub open_leftovers: Option<RunId>,
     /// The settings whose values in this file have errors.
     pub refused: FxHashSet<(Steps, SettingId)>,
+    pub expansion: Expansion,
 }
 
 impl<'a> Resolver<'a> {
@@ -83,6 +86,7 @@ impl<'a> Resolver<'a> {
             leftovers: Vec::new(),
             open_leftovers: None,
             refused: FxHashSet::default(),
+            expansion: Expansion::default(),
         }
     }
 

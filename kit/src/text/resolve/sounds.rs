@@ -1,6 +1,6 @@
 //! Sounds that text states by name.
 
-use kitsmith_runtime::model::{Confidence, SettingId, Sound, SoundList, Steps, Value};
+use kitsmith_runtime::model::{Confidence, SettingId, Sound, SoundList, Value};
 
 use super::{deferred::Deferred, resolver::Resolver};
 use crate::{
@@ -33,7 +33,7 @@ impl<'a> Resolver<'a> {
             return true;
         }
         for (other, stored) in sound.pack.with.iter() {
-            if self.stated_here(steps, *other).is_none() {
+            if self.stated_beside(waiting, *other).is_none() {
                 self.store((steps, *other), entry(*stored), &waiting.key, None);
             }
         }
@@ -43,8 +43,11 @@ impl<'a> Resolver<'a> {
         true
     }
 
-    fn stated_here(&self, steps: &Steps, id: SettingId) -> Option<&Entry> {
-        self.kit.entry(steps, id).filter(|entry| entry.source.file() == Some(self.file))
+    /// What this file says of another setting of the name's block, unless the name wins as an exact key over a pattern.
+    fn stated_beside(&self, name: &Deferred, id: SettingId) -> Option<&Entry> {
+        let entry = self.kit.entry(&name.steps, id).filter(|entry| entry.source.file() == Some(self.file))?;
+        let is_exact = !self.report.is_by_pattern(Source::text(self.file, &name.item.span));
+        if is_exact && self.report.is_by_pattern(entry.source) { None } else { Some(entry) }
     }
 
     /// The one sound of that name which goes with the other values. `None` after a report.
@@ -55,7 +58,7 @@ impl<'a> Resolver<'a> {
             |id: SettingId, stored: i64| device.display(device.setting(steps, id), &Value::Number(stored)).to_string();
         let contradiction = |sound: &Sound<'_>| {
             sound.pack.with.iter().find_map(|(id, stored)| {
-                let entry = self.stated_here(steps, *id).filter(|entry| entry.value != Value::Number(*stored))?;
+                let entry = self.stated_beside(waiting, *id).filter(|entry| entry.value != Value::Number(*stored))?;
                 Some((*id, *stored, entry.source))
             })
         };

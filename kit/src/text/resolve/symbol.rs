@@ -20,4 +20,20 @@ pub struct Symbol {
     pub header: Option<Span>,
     /// What a base says, where this file overrides it.
     pub inherited: Option<Entry>,
+    pub scope: Scope,
+    /// For a key that a pattern or a range in `at` multiplies. `found` is then the first of them.
+    pub matches: Option<Box<Matches>>,
+}
+
+/// To TOML, each pattern is a table of its own. The default is the scope of the keys under no pattern.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Scope(pub(super) usize);
+
+#[derive(Clone, Debug, Default)]
+pub struct Matches {
+    /// As many as are worth showing.
+    pub first: Vec<Found>,
+    pub count: usize,
+    /// They are settings of different kinds, so the value has no one spelling.
+    pub are_mixed: bool,
 }

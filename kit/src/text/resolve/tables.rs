@@ -5,7 +5,6 @@ use kitsmith_runtime::model::{ChildId, SettingId};
 use super::{
     deferred::Deferred,
     resolver::{Defined, Resolver},
-    symbol::Symbol,
 };
 use crate::{
     report::{Details, Source},
@@ -18,29 +17,48 @@ use crate::{
 };
 
 impl Resolver<'_> {
-    pub fn run(&mut self, text: &str, parser: &mut Parser<'_>) {
+    /// Reads the file's keys into each of `places`. `parser` is used for the first.
+    pub fn run(&mut self, text: &str, parser: &mut Parser<'_>, places: &[Place]) {
+        self.report.files[self.file.index()].has_range = places.len() > 1;
+        self.expansion.is_used = places.len() > 1;
+        self.statements(text, parser);
+        self.expand(places.len());
+        for place in places.iter().skip(1) {
+            self.defined.clear();
+            self.raw_keys.clear();
+            (self.at, self.expansion.is_repeat, self.open_leftovers) = (*place, true, None);
+            self.statements(text, &mut Parser::new(text));
+            self.expand(1);
+        }
+        self.at = places[0];
+        self.finish(text);
+        self.finish_symbols();
+    }
+
+    fn statements(&mut self, text: &str, parser: &mut Parser<'_>) {
         let (mut table, mut is_top) = (Some(Found::Table(self.at)), true);
         while let Some(statement) = parser.next() {
             self.is_broken = statement.error.is_some();
-            if let Some(error) = &statement.error {
+            if let (Some(error), false) = (&statement.error, self.expansion.is_repeat) {
                 self.report.add_at(&SYNTAX, self.file, &error.span, || syntax::explain(text, &statement.span, error));
             }
             match (&statement.kind, &table) {
                 (StatementKind::Header { keys, is_array }, _) => {
                     (self.header, self.open_leftovers) = (Some(statement.span.clone()), None);
+                    self.expansion.is_header_open = false;
                     (table, is_top) = (self.open_header(keys, *is_array), false);
                     self.header = None;
                 }
                 (StatementKind::Pair(pair), _)
                     if is_top && (top_key(pair).is_some() || is_revision(self.device, pair)) => {}
                 (StatementKind::Pair(pair), Some(table)) => self.pair(table, pair),
+                (StatementKind::Pair(pair), None) if self.expansion.is_header_open => self.postpone_below(pair),
                 // The header has its error; its keys would only repeat it.
                 (StatementKind::Pair(_), None) => {}
             }
             parser.recycle(statement);
         }
-        self.is_broken = false;
-        self.finish(text);
+        (self.is_broken, self.open_leftovers, self.expansion.is_header_open) = (false, None, false);
     }
 
     #[inline]
@@ -50,9 +68,8 @@ impl Resolver<'_> {
         if found.is_none() && is_top && key.name.eq_ignore_ascii_case("raw") {
             found = Some(Found::Raw(Steps::default()));
         }
-        if let Some(symbols) = &mut self.symbols {
-            let (key, value, header) = (key.span.clone(), value.map(|item| item.span.clone()), self.header.clone());
-            symbols.push(Symbol { key, value, parent: *place, found, is_misplaced: false, header, inherited: None });
+        if self.symbols.is_some() {
+            self.add_symbol(place, key, value, found);
         }
         if found.is_none() {
             self.fail(&UNKNOWN_KEY, &key.span, |device| {
@@ -72,12 +89,22 @@ impl Resolver<'_> {
             self.too_new(lacking, since, &key.span);
             return None;
         }
+        if let Some(single @ (Found::Raw(_) | Found::Array(..))) = &found
+            && self.expansion.is_inside()
+        {
+            self.reject(&INVALID_VALUE, &key.span, single, |path| format!("`{path}` cannot be stated under a pattern"));
+            return None;
+        }
         found
     }
 
     /// Records how a table is defined, and returns whether that is its first definition in this file.
-    fn define(&mut self, found: &Found, how: Defined, span: &Span) -> bool {
+    pub fn define(&mut self, found: &Found, how: Defined, span: &Span) -> bool {
+        if self.expansion.is_inside() && self.expansion.is_repeat {
+            return true;
+        }
         if let Found::Setting(steps, index) = found
+            && !self.expansion.is_inside()
             && !self.defined.contains_key(found)
         {
             self.has_setting_table = true;
@@ -111,6 +138,12 @@ impl Resolver<'_> {
                 self.open_leftovers = Some(run);
                 return Some(table);
             }
+            if let Found::Table(place) = &table
+                && key.is_pattern()
+            {
+                self.postpone_header(place, &keys[index..], is_array);
+                return None;
+            }
             let found = self.step_into(&table, key)?;
             table = match found {
                 Found::Array(ref steps, child) if is_last && is_array => {
@@ -143,7 +176,7 @@ impl Resolver<'_> {
         (!keys.is_empty()).then_some(table)
     }
 
-    fn step_into(&mut self, table: &Found, key: &Key<'_>) -> Option<Found> {
+    pub fn step_into(&mut self, table: &Found, key: &Key<'_>) -> Option<Found> {
         match table {
             Found::Table(place) => self.lookup(place, key, None),
             _ => self.not_a_table(table, key),
@@ -179,13 +212,14 @@ impl Resolver<'_> {
         Some(item)
     }
 
-    fn pair(&mut self, table: &Found, pair: &Pair<'_>) {
+    pub fn pair(&mut self, table: &Found, pair: &Pair<'_>) {
         self.keys(table, &pair.keys, pair.value.as_ref());
     }
 
-    fn keys(&mut self, table: &Found, keys: &[Key<'_>], value: Option<&Item<'_>>) {
+    pub fn keys(&mut self, table: &Found, keys: &[Key<'_>], value: Option<&Item<'_>>) {
         let Some((key, rest)) = keys.split_first() else { return };
         let found = match (table, rest, value) {
+            (Found::Table(place), ..) if key.is_pattern() => return self.pattern(place, keys, value),
             (Found::Table(place), ..) => self.lookup(place, key, value.filter(|_| rest.is_empty())),
             (Found::Run(steps, run), [], Some(item)) => return self.slots_from(steps, *run, key, item),
             (Found::Raw(steps), [], Some(item)) if let Some(run) = self.open_leftovers => {
@@ -198,16 +232,24 @@ impl Resolver<'_> {
             (Found::Setting(steps, index), [], Some(item)) => return self.setting(steps, *index, key, item, Some(key)),
             _ => self.not_a_table(table, key),
         };
+        if let Some(found) = found {
+            self.go_on(&found, key, rest, value);
+        }
+    }
+
+    /// Reads what follows `key`, which has led to `found`.
+    #[inline]
+    pub fn go_on(&mut self, found: &Found, key: &Key<'_>, rest: &[Key<'_>], value: Option<&Item<'_>>) {
         match (found, value) {
-            (Some(found), _) if !rest.is_empty() => {
+            _ if !rest.is_empty() => {
                 if !matches!(found, Found::Array(..)) {
-                    self.define(&found, Defined::Dotted, &key.span);
+                    self.define(found, Defined::Dotted, &key.span);
                 }
-                self.keys(&found, rest, value);
+                self.keys(found, rest, value);
             }
-            (Some(Found::Setting(steps, index)), Some(item)) => self.setting(&steps, index, key, item, None),
-            (Some(found), Some(item)) => self.inline(&found, key, item),
-            _ => {}
+            (Found::Setting(steps, index), Some(item)) => self.setting(steps, *index, key, item, None),
+            (_, Some(item)) => self.inline(found, key, item),
+            (_, None) => {}
         }
     }
 
@@ -244,19 +286,25 @@ impl Resolver<'_> {
 
     /// `form` is the `raw` or `file` of `level.raw = 200`.
     #[inline]
-    fn setting(&mut self, steps: &Steps, index: SettingId, key: &Key<'_>, item: &Item<'_>, form: Option<&Key<'_>>) {
+    pub fn setting(&mut self, steps: &Steps, index: SettingId, key: &Key<'_>, item: &Item<'_>, form: Option<&Key<'_>>) {
         if self.is_broken {
             self.refused.insert((*steps, index));
             return;
         }
-        if self.has_setting_table && form.is_none() {
+        if self.expansion.is_used && !self.admits((steps, index), key, item, form) {
+            return;
+        }
+        if self.has_setting_table && form.is_none() && !self.expansion.is_inside() {
             let found = Found::Setting(*steps, index);
             if let Some((_, first)) = self.defined.get(&found) {
                 return self.duplicate(&key.span, &found, Source::text(self.file, first));
             }
         }
         let block = self.device.locate(steps).0;
-        let symbol = self.symbols.as_ref().and_then(|symbols| symbols.len().checked_sub(1));
+        let symbol = match &self.symbols {
+            Some(symbols) if !self.expansion.is_repeat => symbols.len().checked_sub(1),
+            _ => None,
+        };
         if block.settings[index].depends {
             let (key, item, form) = (key.span.clone(), item.to_static(), form.map(Key::to_static));
             return self.deferred.push(Deferred { steps: *steps, id: index, key, item, form, symbol });
@@ -277,15 +325,17 @@ impl Resolver<'_> {
     pub fn store(&mut self, (steps, id): (&Steps, SettingId), entry: Entry, key: &Span, symbol: Option<usize>) -> bool {
         let (node, placed) = (self.kit.root.at_mut(steps), self.device.locate(steps));
         let own = placed.0.settings.slot(id);
+        if let Some(first) = node.entry(own).filter(|first| first.source.file() == Some(self.file))
+            && (!self.report.is_by_pattern(first.source) || self.report.is_by_pattern(entry.source))
+        {
+            let first = first.clone();
+            self.stated_again((steps, id), key, [&first, &entry]);
+            return false;
+        }
         if self.report.files.len() > 1 {
             node.supersede(placed, (own, &entry.value), self.file);
         }
-        let slot = node.slot(placed.0, own);
-        if let Some(first) = slot.as_ref().map(|entry| entry.source).filter(|first| first.file() == Some(self.file)) {
-            self.stated_twice((steps, id), key, first);
-            return false;
-        }
-        let inherited = slot.replace(entry);
+        let inherited = node.slot(placed.0, own).replace(entry);
         if let (Some(symbols), Some(symbol)) = (&mut self.symbols, symbol) {
             symbols[symbol].inherited = inherited;
         }

@@ -47,6 +47,9 @@ impl Resolver<'_> {
         item: &Item<'_>,
         form: Option<&Key<'_>>,
     ) -> Option<Value> {
+        if self.expansion.is_used && self.symbols.is_some() {
+            self.expansion.note_kind(item, &setting.kind);
+        }
         let device = self.device;
         let mut refusals = Vec::new();
         let value = match &setting.kind {

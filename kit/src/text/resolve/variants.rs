@@ -4,13 +4,15 @@ use kitsmith_runtime::model::{Confidence, Quoted, Revisions, Selection, SettingI
 
 use super::{deferred::Deferred, resolver::Resolver};
 use crate::{
-    report::{Details, closest, list},
+    report::{Details, Source, closest, list},
     rules::{MISSING_SELECTOR, UNKNOWN_KEY, report_raw},
-    text::insert::insertion,
+    text::insert::{Side, insertion},
     tree::{Device, Found, Kit, Named, last_word},
 };
 
 const MAX_FIXES: usize = 8;
+/// Finding the place for a fix reads the whole text, and is done for each problem that is shown.
+const MAX_TEXT: usize = 1 << 20;
 
 impl Resolver<'_> {
     /// What a base has stated for one variant says nothing about another.
@@ -100,6 +102,7 @@ impl Resolver<'_> {
         let (kit, at) = (&*self.kit, self.device.place_path(&self.at));
         let (device, steps) = (self.device, self.device.selector_steps(&waiting.steps, variants));
         let (setting, path) = (device.setting(&steps, missing), device.found_path(&Found::Setting(steps, missing)));
+        let is_exact = !self.report.is_by_pattern(Source::text(self.file, &waiting.key));
         self.report.add_at(&MISSING_SELECTOR, self.file, &waiting.key, || {
             let (own, mut owners) =
                 (Found::Setting(waiting.steps, waiting.id), owners(device, &waiting.steps, waiting.id));
@@ -107,7 +110,10 @@ impl Resolver<'_> {
             let message = format!("`{key}` is a key of {types}, so the kit must state `{path}` too");
             let mut details = Details::saying(message).about(device.found_path(&own));
             let relative = if at.is_empty() { Some(&*path) } else { path.strip_prefix(&format!("{at}.")) };
-            let Some(place) = relative.and_then(|path| insertion(text, path, waiting.key.start)) else {
+            let Some(place) = relative
+                .filter(|_| is_exact && text.len() <= MAX_TEXT)
+                .map(|path| insertion(text, path, Side::Before(waiting.key.start)))
+            else {
                 return details;
             };
             // First the variants that have the most of the other keys in this table.

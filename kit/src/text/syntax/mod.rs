@@ -68,25 +68,35 @@ pub(crate) fn is_bare_key(key: &str) -> bool {
 }
 
 impl Key<'_> {
+    /// Of bare keys only a range can be one, which spares most a closer look.
+    #[inline]
+    pub(crate) fn is_pattern(&self) -> bool {
+        let is_quoted = self.span.len() != self.name.len();
+        (is_quoted || self.name.as_bytes().first().is_some_and(u8::is_ascii_digit))
+            && crate::tree::is_pattern(&self.name)
+    }
+
     pub(crate) fn to_static(&self) -> Key<'static> {
         Key { name: self.name.to_string().into(), span: self.span.clone() }
+    }
+}
+
+impl Pair<'_> {
+    pub(crate) fn to_static(&self) -> Pair<'static> {
+        Pair { keys: self.keys.iter().map(Key::to_static).collect(), value: self.value.as_ref().map(Item::to_static) }
     }
 }
 
 impl Item<'_> {
     /// A copy that outlives its text.
     pub(crate) fn to_static(&self) -> Item<'static> {
-        let pair = |pair: &Pair<'_>| Pair {
-            keys: pair.keys.iter().map(Key::to_static).collect(),
-            value: pair.value.as_ref().map(Item::to_static),
-        };
         let kind = match &self.kind {
             ItemKind::String(text) => ItemKind::String(text.to_string().into()),
             ItemKind::Integer(number) => ItemKind::Integer(*number),
             ItemKind::Float(number) => ItemKind::Float(*number),
             ItemKind::Bool(on) => ItemKind::Bool(*on),
             ItemKind::Array(items) => ItemKind::Array(items.iter().map(Item::to_static).collect()),
-            ItemKind::Table(pairs) => ItemKind::Table(pairs.iter().map(pair).collect()),
+            ItemKind::Table(pairs) => ItemKind::Table(pairs.iter().map(Pair::to_static).collect()),
             ItemKind::Other => ItemKind::Other,
         };
         Item { span: self.span.clone(), kind }

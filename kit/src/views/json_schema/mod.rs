@@ -10,6 +10,9 @@ use crate::{
     tree::{Device, Found, Place, Step, naming},
 };
 
+/// The keys that are patterns.
+const PATTERN: &str = "[*,]|^[0-9]+-[0-9]+$";
+
 struct Builder<'a> {
     device: &'a Device,
     definitions: Map<String, Json>,
@@ -66,7 +69,8 @@ impl Builder<'_> {
     fn at_patterns(&mut self, place: &Place, prefix: &str, patterns: &mut Vec<(String, Json)>) {
         let mut members = self.alike(place);
         if self.device.table(place).instances_of.is_some() {
-            members[0].0 = format!("({})", members.iter().map(|(key, _)| &**key).collect::<Vec<_>>().join("|"));
+            members[0].0 =
+                format!("({}|[^.]*[*,-][^.]*)", members.iter().map(|(key, _)| &**key).collect::<Vec<_>>().join("|"));
             members.truncate(1);
         }
         for (key, found) in members {
@@ -122,6 +126,12 @@ impl Builder<'_> {
             }
         }
         let mut schema = json!({ "type": "object", "properties": properties, "additionalProperties": false });
+        // Under a pattern for anything but instances, what follows depends on the match.
+        let matched = match self.device.table(place).instances_of.and(self.alike(place).first().map(|first| first.1)) {
+            Some(Found::Table(inner)) => self.table(&inner),
+            _ => json!({}),
+        };
+        schema["patternProperties"] = json!({ PATTERN: matched });
         let cases = self.variant_cases(place);
         if !cases.is_empty() {
             schema["allOf"] = cases.into();
