@@ -1,5 +1,5 @@
 use kitsmith_kit::{
-    Diagnostic, FileId, Fix, Found, Lines, Location, Source,
+    Diagnostic, FileId, Fix, Found, Lines, Location, Scope, Source,
     rules::{DUPLICATE_KEY, UNKNOWN_KEY},
     syntax::Span,
 };
@@ -69,11 +69,21 @@ impl Document<'_> {
     /// Adds the keys that the table at `offset` lacks, with the values that they have now.
     fn fill_in(&self, offset: usize, lines: &Lines<'_>) -> Option<Vec<Fix>> {
         let (kit, headings) = (self.kit()?, outline(&self.text));
-        let (place, end) = match headings.iter().rfind(|heading| heading.is_table && heading.span.start <= offset) {
-            None => (kit.at, headings.iter().rfind(|heading| !heading.is_table)?.span.end),
-            Some(heading) => (self.table_of(self.symbol_at(heading.selection.end)?)?, heading.span.end),
+        let (place, scope, end) = match headings
+            .iter()
+            .rfind(|heading| heading.is_table && heading.span.start <= offset)
+        {
+            None => (kit.starts()[0], Scope::default(), headings.iter().rfind(|heading| !heading.is_table)?.span.end),
+            Some(heading) => {
+                let symbol = self.symbol_at(heading.selection.end)?;
+                (self.table_of(symbol)?, symbol.scope, heading.span.end)
+            }
         };
-        let stated = self.stated();
+        // The matches of a pattern need not lack the same keys, or have the same defaults.
+        if scope != Scope::default() {
+            return None;
+        }
+        let stated = self.stated(scope);
         let missing =
             kit.members(&place).into_iter().filter(|(_, found)| !stated.contains(found)).filter_map(|(key, found)| {
                 let Found::Setting(steps, index) = found else { return None };

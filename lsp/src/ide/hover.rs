@@ -1,6 +1,18 @@
-use kitsmith_kit::{Explanation, FileId, Found, Source, TOP_KEYS, syntax::Span};
+use kitsmith_kit::{Explanation, FileId, Found, Kit, Scope, Source, Symbol, TOP_KEYS, syntax::Span};
 
 use super::{Document, TOP_KEY_DOCS, touches};
+
+const MAX_LISTED: usize = 40;
+
+/// The first of `count` matches, by their keys in the file.
+fn listed(kit: &Kit, first: &[Found], count: usize) -> String {
+    let paths: Vec<String> =
+        first.iter().map(|found| kit.short_path(&kit.device.found_path(found)).to_owned()).collect();
+    match count - first.len() {
+        0 => paths.join(", "),
+        more => format!("{} and {more} more", paths.join(", ")),
+    }
+}
 
 impl Document<'_> {
     pub fn hover(&self, offset: usize) -> Option<(Span, Explanation)> {
@@ -22,10 +34,13 @@ impl Document<'_> {
             _ => None,
         };
         let (own, other) = (
-            entry.filter(|entry| entry.source.file() == Some(FileId::MAIN)),
+            entry.filter(|entry| entry.source.file() == Some(FileId::MAIN) && self.is_from(entry.source, symbol)),
             entry.filter(|entry| origin(entry.source).is_some()),
         );
         let mut explanation = kit.explain(found, own.is_some());
+        if let Some(all) = &symbol.matches {
+            explanation.facts.insert(0, ("Matches", listed(kit, &all.first, all.count)));
+        }
         let inherited = match found {
             Found::Setting(steps, index) => Vec::from_iter(
                 symbol
@@ -51,6 +66,11 @@ impl Document<'_> {
         Some((span, explanation))
     }
 
+    /// Under a pattern, the first match may have its value from an exact key.
+    fn is_from(&self, source: Source, symbol: &Symbol) -> bool {
+        symbol.scope == Scope::default() || self.report().is_by_pattern(source)
+    }
+
     fn hover_top_key(&self, offset: usize) -> Option<(Span, Explanation)> {
         if let Some(span) = self.revision_span().filter(|span| touches(span, offset)) {
             return Some((span, self.kit()?.device.explain_revision()));
@@ -63,6 +83,10 @@ impl Document<'_> {
                 explanation.facts.push(("Device", format!("{}. {}", kit.device.title(), kit.device.about.doc)))
             }
             ("device", None) => explanation.facts.push(("Values", self.context.devices.names().join(", "))),
+            ("at", Some(kit)) if kit.starts().len() > 1 => {
+                let first: Vec<Found> = kit.starts().iter().take(MAX_LISTED).copied().map(Found::Table).collect();
+                explanation.facts.push(("Matches", listed(kit, &first, kit.starts().len())))
+            }
             ("at", Some(kit)) => explanation.facts = kit.device.explain(&Found::Table(kit.at), None).facts,
             _ => {}
         }

@@ -40,7 +40,7 @@ pub struct Document<'a> {
 const TOP_KEY_DOCS: [&str; 4] = [
     "The device that the kit is for. It decides which keys there are.",
     "The version of kit text. It may be left out; the only one is 1.",
-    "The part of the module that the keys of this file are in, such as one kit.",
+    "The part of the module that the keys of this file are in, such as `kit.12`, or a range such as `kit.1-20`.",
     "One or several base files, relative to this one. Later ones win, and this file wins over all.",
 ];
 

@@ -2,24 +2,29 @@
 
 use std::collections::HashSet;
 
-use kitsmith_kit::{FileId, Found, Place, Step, Symbol};
+use kitsmith_kit::{FileId, Found, Place, Scope, Source, Step, Symbol};
 
 use super::Document;
 
 impl Document<'_> {
+    fn symbols_of(&self, scope: Scope) -> impl Iterator<Item = &Symbol> {
+        self.analysis.symbols.iter().filter(move |symbol| symbol.scope == scope)
+    }
+
     fn ends_header(&self, symbol: &Symbol) -> bool {
         symbol.header.is_some() && !self.text[symbol.key.end..].trim_start_matches([' ', '\t']).starts_with('.')
     }
 
-    /// What the file sets or has a header for.
-    pub(super) fn stated(&self) -> HashSet<Found> {
+    /// What the file sets or has a header for, under one pattern or under none.
+    pub(super) fn stated(&self, scope: Scope) -> HashSet<Found> {
         let is_whole = |symbol: &&Symbol| {
             self.ends_header(symbol) || symbol.value.is_some() || matches!(symbol.found, Some(Found::Setting(..)))
         };
-        let symbols = self.analysis.symbols.iter().filter(is_whole);
+        let symbols = self.symbols_of(scope).filter(is_whole);
         let mut stated: HashSet<Found> = symbols.filter_map(|symbol| symbol.found).collect();
         // A slot is stated under its name too, and so is whatever a sound's name or an array has set.
-        let Some(kit) = self.kit() else { return stated };
+        let Some(kit) = self.kit().filter(|_| scope == Scope::default()) else { return stated };
+        let is_exact = |source: Source| source.file() == Some(FileId::MAIN) && !self.report().is_by_pattern(source);
         kit.walk(&mut |visit| {
             let block = visit.block;
             if block.settings.forms.is_empty() && block.sounds.is_empty() && block.runs.is_empty() {
@@ -27,7 +32,7 @@ impl Document<'_> {
             }
             let meanings = visit.meanings();
             for (id, _) in block.settings.all() {
-                if visit.node.entry(id).is_some_and(|entry| entry.source.file() == Some(FileId::MAIN)) {
+                if visit.node.entry(id).is_some_and(|entry| is_exact(entry.source)) {
                     stated.insert(Found::Setting(visit.steps, meanings.form(id)));
                 }
             }
@@ -56,9 +61,9 @@ impl Document<'_> {
 
     /// The tables that a header opens, or with `by_header` false those that dotted keys make. TOML lets neither kind
     /// add to the other's.
-    pub(super) fn tables_made(&self, by_header: bool) -> HashSet<Found> {
+    pub(super) fn tables_made(&self, scope: Scope, by_header: bool) -> HashSet<Found> {
         let makes = |symbol: &&Symbol| if by_header { self.ends_header(symbol) } else { symbol.header.is_none() };
-        let tables = self.analysis.symbols.iter().filter(makes).filter_map(|symbol| symbol.found);
+        let tables = self.symbols_of(scope).filter(makes).filter_map(|symbol| symbol.found);
         tables.filter(|found| matches!(found, Found::Table(_) | Found::Array(..))).collect()
     }
 }

@@ -191,3 +191,10 @@ fn no_fix_repeats_a_key() {
         assert!(fixed.iter().all(|text| text.contains("levl") || text.contains("internl")), "{fixed:?}");
     }
 }
+
+#[test]
+fn hover_lists_what_a_pattern_matches() {
+    hover(&format!("{KIT}[pad.'to$0m*']\npan = 1"), &["Matches: pad.tom1, pad.tom2, pad.tom3, pad.tom4"]);
+    hover(&format!("{KIT}[pad.'crash*']\npa$0n = 1"), &["Matches: pad.crash1.pan, pad.crash2.pan", "L30"]);
+    hover("device = 'v31'\nat = 'kit.1-$02'", &["Matches: kit.1, kit.2"]);
+}

@@ -97,7 +97,7 @@ impl Asked<'_> {
             let own = self.headers(kit, &kit.device.enter(&[], *step), taken).into_iter();
             headers.extend(own.map(|header| Header { path: format!("{array}.{}", header.path), ..header }));
         }
-        headers.extend(self.headers(kit, &kit.at, taken));
+        headers.extend(self.headers(kit, &kit.starts()[0], taken));
         headers.retain(|header| !header.is_on_the_way);
         if self.word.typed.is_empty() && headers.len() > MAX_AMONG_KEYS {
             return Vec::new();

@@ -3,6 +3,7 @@
 mod headers;
 mod keys;
 mod paths;
+mod patterns;
 #[cfg(test)]
 mod tests;
 mod top;
@@ -11,7 +12,7 @@ mod word;
 
 use std::collections::HashSet;
 
-use kitsmith_kit::{Found, Kit, Location, Symbol, TOP_KEYS, syntax::Parser};
+use kitsmith_kit::{Found, Kit, Location, Scope, Symbol, TOP_KEYS, syntax::Parser};
 use kitsmith_project::Folders;
 use word::{Form, Word, word_at};
 
@@ -48,6 +49,11 @@ fn syntax_errors(text: &str) -> usize {
 }
 
 impl Document<'_> {
+    fn taken(&self, scope: Scope) -> Taken {
+        let [with_header, with_dotted_keys] = [true, false].map(|by_header| self.tables_made(scope, by_header));
+        Taken { stated: self.stated(scope), with_header, with_dotted_keys }
+    }
+
     pub fn completions(&self, offset: usize, trigger: Trigger, folders: &Folders) -> Offers {
         let Some(word) = word_at(&self.text, self.text.floor_char_boundary(offset)) else { return Offers::default() };
         // Enter after indentation, a trailing space a comma or the start of an array is meant as a new line.
@@ -100,6 +106,9 @@ impl<'a> Asked<'a> {
         let (Some(kit), Some(symbol)) = (probe.kit(), probe.symbol_at(marked)) else { return items.into() };
         match (&symbol.found, &symbol.value) {
             _ if symbol.key.start == marked && word.form == Form::Bare => items.extend(self.names(&probe, kit, symbol)),
+            _ if symbol.key.start == marked && word.form == Form::Open => {
+                items.extend(self.patterns(kit, &symbol.parent))
+            }
             (Some(Found::Setting(steps, id)), Some(value)) if touches(value, marked) && self.wants_value() => {
                 return self.values(kit, steps, *id, value.start == marked);
             }
@@ -114,16 +123,17 @@ impl<'a> Asked<'a> {
     fn names(&self, probe: &Document<'_>, kit: &Kit, symbol: &Symbol) -> Vec<super::Completion> {
         // As a whole pair, the marker lets the keys after it on the line be read too.
         let mended = self.with(&format!("{MARKER} = 0"), self.word.span.end);
-        let mut stated = mended.stated();
-        stated.extend(probe.stated());
-        let taken = Taken { stated, with_header: probe.tables_made(true), with_dotted_keys: probe.tables_made(false) };
+        let mut taken = probe.taken(symbol.scope);
+        taken.stated.extend(mended.stated(symbol.scope));
         if symbol.header.is_some() {
             return self.in_header(kit, &symbol.parent, &taken);
         }
         // The rest of the line may hold the selector.
         let mut items = self.keys(mended.kit().unwrap_or(kit), &symbol.parent, &taken);
         if self.word.is_alone() {
-            items.extend(self.whole_headers(kit, &symbol.parent, &taken));
+            // A header starts again from the top, where no pattern holds.
+            let outside = if symbol.scope == Scope::default() { taken } else { probe.taken(Scope::default()) };
+            items.extend(self.whole_headers(kit, &symbol.parent, &outside));
         }
         items
     }

@@ -231,3 +231,21 @@ fn opening_an_array_offers_nothing() {
     assert!(offers("device = 'td-27'\nat = 'kit.1'\n[fx.1]\nparameter = [$0]", Trigger::Typing).is_empty());
     assert!(!offers("device = 'mpx8'\n[$0]", Trigger::Typing).is_empty());
 }
+
+#[test]
+fn completion_of_patterns_and_under_them() {
+    assert_eq!(complete(&format!("{KIT}[zone.\"to$0\"]"), "tom*"), "[zone.\"tom*\"]");
+    assert_eq!(labels("device = 'mpx8'\n[pad.\"$0\"]"), ["*", "1-8"]);
+    assert_eq!(complete(&format!("{KIT}[zone.'tom*'.lay$0]"), "layer_b"), "[zone.'tom*'.layer_b]");
+    assert_eq!(complete("device = 'v31'\nat = 'kit.1-9'\n[pad.'*']\npa$0", "pan"), "pan = \"C\"");
+    assert_eq!(
+        complete("device = 'mpx8'\npad.'*'.internal.trigger = $0", "loop"),
+        "pad.'*'.internal.trigger = \"loop\""
+    );
+    // Each may state what the other has.
+    let (exact, pattern) = ("[pad.1.internal]\nlevel = 1\n", "[pad.'*'.internal]\ntune = 1\n");
+    for (keys, offered, stated) in [([exact, pattern], "level", "tune"), ([pattern, exact], "tune", "level")] {
+        let labels = labels(&format!("device = 'mpx8'\n{}$0", keys.concat()));
+        assert!(labels.contains(&offered.into()) && !labels.contains(&stated.into()), "{labels:?}");
+    }
+}

@@ -73,6 +73,9 @@ impl Asked<'_> {
 
     /// For `at`: the tables right below the one that is typed, and the numbered instances in them.
     fn places(&self, kit: &Kit) -> Vec<Completion> {
+        if self.word.typed.contains(['*', '-', ',']) {
+            return Vec::new();
+        }
         let Ok(parent) = kit.device.find_table(self.word.typed.rsplit_once('.').map_or("", |(parent, _)| parent))
         else {
             return Vec::new();
