@@ -21,11 +21,7 @@ fn load(
     device: Option<&str>,
     other: Option<&Arc<Device>>,
 ) -> Outcome<Vec<Kit>> {
-    let project = files::sound(if matches!(input, Input::Text(_)) {
-        projects.of_file(path)
-    } else {
-        projects.for_device_file(path)
-    })?;
+    let project = files::project_for(path, &input, projects)?;
     let told = files::find_device(&project, device)?;
     let expected = match (&told, other) {
         (Some(told), _) => Expected::Told(told),

@@ -3,10 +3,10 @@
 use std::{path::Path, sync::Arc};
 
 use kitsmith_kit::{Analysis, Device, Expected, Kit, Options, analyze, read_device_file};
-use kitsmith_project::{Disk, Project};
+use kitsmith_project::{Disk, Project, Projects};
 
 use super::read::Input;
-use crate::{Failure, Outcome, fail_if, output, report, unable};
+use crate::{Failure, Outcome, arguments::Told, fail_if, output, report, unable};
 
 /// Shows the problems of a project, which stop any command that needs it.
 pub fn sound(project: Arc<Project>) -> Outcome<Arc<Project>> {
@@ -71,4 +71,23 @@ pub fn accept(Examined { analysis, more, notes }: Examined, warnings: Warnings) 
     }
     let kit = analysis.kit.filter(|_| analysis.report.errors == 0).ok_or(Failure::Problems)?;
     Ok(Loaded { kit, more, file: analysis.file.unwrap_or_default() })
+}
+
+pub fn project_for(path: &Path, input: &Input, projects: &Projects) -> Outcome<Arc<Project>> {
+    sound(if matches!(input, Input::Text(_)) { projects.of_file(path) } else { projects.for_device_file(path) })
+}
+
+/// The kits of text or of a device file, with its errors shown. No lint stands in the way of reading a device's bytes.
+pub fn load_kits(path: &Path, told: &Told, projects: &Projects) -> Outcome<Vec<Kit>> {
+    let input = super::read_input(path)?;
+    let project = project_for(path, &input, projects)?;
+    let Input::Bytes(bytes) = &input else {
+        return Ok(vec![accept(examine(path, input, &project, Expected::Nothing, None), Warnings::Hide)?.kit]);
+    };
+    let device = find_device(&project, told.device.as_deref())?;
+    let mut reading = read_device_file(path, bytes, project.context(&Disk), device.as_ref());
+    told.revision.map_or(Ok(()), |number| reading.tell_revision(number)).map_err(unable)?;
+    reading.doubt.iter().chain(&reading.revision_note).for_each(|note| output::note(note));
+    report::show(&reading.report);
+    Ok(reading.contents.filter(|_| reading.report.errors == 0).ok_or(Failure::Problems)?.into_kits())
 }

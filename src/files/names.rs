@@ -27,6 +27,11 @@ pub fn is_checkable(path: &Path, projects: &Projects) -> bool {
     }
 }
 
+/// Whether a walk should pick up this file for `get` and `set`.
+pub fn holds_kits(path: &Path, projects: &Projects) -> bool {
+    FileKind::of(path) != FileKind::Layout && is_checkable(path, projects)
+}
+
 /// A file's name without `.kit.toml` or another extension.
 pub fn stem(path: &Path) -> String {
     let name = path.file_name().unwrap_or_default().to_string_lossy();

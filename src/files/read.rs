@@ -70,7 +70,10 @@ pub fn is_kit_text(path: &Path, bytes: &[u8]) -> bool {
 }
 
 pub fn read_input(path: &Path) -> Result<Input, Unread> {
-    let bytes = read_bytes(path)?;
+    input_of(path, read_bytes(path)?)
+}
+
+pub fn input_of(path: &Path, bytes: Vec<u8>) -> Result<Input, Unread> {
     if is_kit_text(path, &bytes) {
         return decode(bytes).map(|text| Input::Text(text.into())).map_err(|error| unread(path, &error));
     }

@@ -49,6 +49,10 @@ fn unwrap(file: &[u8]) -> Option<&[u8]> {
     Some(&[])
 }
 
+pub(super) fn is_one(file: &[u8]) -> bool {
+    unwrap(file).is_some()
+}
+
 /// The SysEx of all tracks, in the order of playing. `None` if this is no MIDI file.
 pub(super) fn read(file: &[u8]) -> Option<Stream<'static>> {
     let (song, mut stream) = (unwrap(file)?, Stream::default());

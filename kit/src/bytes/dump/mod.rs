@@ -8,6 +8,7 @@ pub(crate) mod kits;
 mod messages;
 mod midi_file;
 pub(crate) mod model;
+pub(crate) mod patch;
 mod stream;
 
 pub use messages::is_backup;

@@ -36,7 +36,7 @@ impl<'a> Stream<'a> {
         self.marks.push((self.bytes.len(), offset));
     }
 
-    fn in_file(&self, offset: usize) -> usize {
+    pub fn in_file(&self, offset: usize) -> usize {
         let (start, in_file) =
             self.marks[..self.marks.partition_point(|mark| mark.0 <= offset)].last().unwrap_or(&(0, 0));
         in_file + offset - start
