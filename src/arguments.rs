@@ -68,6 +68,22 @@ pub enum Command {
         #[command(flatten)]
         naming: Naming,
     },
+    /// Print the values of the settings that a key or pattern names
+    #[command(
+        after_help = "Example:\n  kitsmith get 'pad.*.internal.note' rock.kit.toml\n  kitsmith get 'kit.*.name' backup.syx"
+    )]
+    Get(Get),
+    /// Change settings in kit text or device files, in all of them or none
+    #[command(
+        override_usage = "kitsmith set [OPTIONS] <PATH>... <KEY=VALUE>...",
+        after_help = "Example:\n  kitsmith set rock.kit.toml name=Rock pad.1-4.internal.pan=L2\n  kitsmith set kits 'zone.tom*.layer_a.pitch-=200' --dry-run"
+    )]
+    Set(Set),
+    /// Write kit text for another device, and list what could not be carried over
+    #[command(
+        after_help = "Example:\n  kitsmith convert funk.kit.toml --to td-27 -o funk-27.kit.toml\n  kitsmith convert backup.syx --to v31 --split module"
+    )]
+    Convert(Convert),
     /// Show a kit at a glance
     #[command(after_help = "Example:\n  kitsmith show rock.kit.toml")]
     Show(AnyFile),
@@ -197,6 +213,68 @@ pub struct Import {
     pub split: Option<PathBuf>,
 }
 
+/// What a device file does not say of itself.
+#[derive(Args)]
+pub struct Told {
+    /// Read device files as this device's, instead of telling from their content
+    #[arg(long)]
+    pub device: Option<String>,
+    /// The firmware revision that a dump is from, instead of telling from its content
+    #[arg(long, value_name = "N")]
+    pub revision: Option<u32>,
+}
+
+#[derive(Args)]
+pub struct Get {
+    /// A key, a table, or a pattern such as zone.tom*.pan
+    pub key: String,
+    /// Kit text, device files, or folders to walk
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub told: Told,
+}
+
+#[derive(Args)]
+pub struct Set {
+    /// Kit text, device files or folders to walk, and then KEY=VALUE, KEY+=NUMBER or KEY-=NUMBER
+    #[arg(required = true, value_name = "PATH|KEY=VALUE")]
+    pub words: Vec<PathBuf>,
+    /// Let += and -= stop at the end of a setting's range, instead of refusing
+    #[arg(long)]
+    pub clamp: bool,
+    /// Show the changes and write nothing
+    #[arg(long)]
+    pub dry_run: bool,
+    #[command(flatten)]
+    pub told: Told,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    /// Kit text or a device file; - is standard input
+    pub file: PathBuf,
+    /// The device to write for
+    #[arg(long = "to", value_name = "DEVICE")]
+    pub target: String,
+    #[command(flatten)]
+    pub to: TextOutput,
+    /// Write a file for each kit into this folder
+    #[arg(long, value_name = "DIR", conflicts_with = "output")]
+    pub split: Option<PathBuf>,
+    /// Take only these kits of a dump, such as 12 or 1-20
+    #[arg(long, value_name = "NUMBERS")]
+    pub kits: Option<String>,
+    /// The place of the first kit on the other device, such as kit.12 or a slot [default: the number that it has]
+    #[arg(long, value_name = "PATH")]
+    pub at: Option<String>,
+    /// List every setting that is not carried exactly, instead of a summary
+    #[arg(long)]
+    pub all: bool,
+    #[command(flatten)]
+    pub told: Told,
+}
+
 #[derive(Args)]
 pub struct Build {
     /// Kit text
@@ -205,7 +283,7 @@ pub struct Build {
     /// A file (.mid for a MIDI file, - for standard output), or a folder [default: beside the source]
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
-    /// Send the keys to this part of the module, or this slot, in place of the kit's own
+    /// Send the keys to this part of the module, a range such as kit.1-20, or this slot, in place of the kit's own
     #[arg(long, value_name = "PATH")]
     pub at: Option<String>,
     /// The module's device ID: 17 to 32, or all [default: 17]
@@ -280,7 +358,7 @@ pub struct Push {
     pub kit: PathBuf,
     #[command(flatten)]
     pub connection: Connection,
-    /// Send the keys to this part of the module, or this slot, in place of the kit's own
+    /// Send the keys to this part of the module, a range such as kit.1-20, or this slot, in place of the kit's own
     #[arg(long, value_name = "PATH")]
     pub at: Option<String>,
     /// The firmware revision that a dump is from, instead of telling from its content

@@ -10,11 +10,15 @@
 //! | `bytes` | Files, dumps and a module's memory, to and from the tree |
 //! | `text` | Kit text, to and from the tree |
 //! | `views` | `diff`, `show`, `explain`, `inspect` and the JSON Schema |
+//! | `edit` | `get` and `set` |
+//! | `convert` | From one device's tree to another's |
 //!
 //! Internal to Kitsmith: nothing here is a stable API.
 
 mod bytes;
 mod context;
+mod convert;
+mod edit;
 mod report;
 pub mod rules;
 #[cfg(test)]
@@ -28,16 +32,18 @@ pub use bytes::{
     write_midi_file,
 };
 pub use context::{Context, Files, Listed, NoFiles};
+pub use convert::{Account, Conversion, Converting, Group, Outcome, convert};
+pub use edit::{Assignment, Edit, Refusal, get, set_in_bytes, set_in_text};
 pub use report::{
     Details, Diagnostic, FileId, Fix, Levels, Lines, Location, Report, Severity, Source, SourceFile, hint,
 };
 pub use text::{
-    Analysis, Detail, FORMAT, KIT_SUFFIX, Options, REVISION, Symbol, TOP_KEYS, analyze, format, is_revision,
-    names_device, starter, syntax, top_key, write,
+    Analysis, Detail, FORMAT, KIT_SUFFIX, Matches, Options, REVISION, Scope, Symbol, TOP_KEYS, analyze, format,
+    is_revision, names_device, starter, syntax, top_key, write,
 };
 pub use tree::{
-    Device, Devices, Entry, Found, Kit, Meanings, NamedFile, Node, Place, Role, Step, Steps, Supplied, Visit,
-    fingerprint, is_file_name, last_word,
+    Device, Devices, Entry, Found, Kit, Meanings, NamedFile, Node, Place, Role, Sought, Step, Steps, Supplied, Visit,
+    fingerprint, is_file_name, is_pattern, last_word,
 };
 pub use views::{
     Change, Explanation, Inspection, Region, RegionKind, Table, diff, inspect, json_schema, note_label, show,

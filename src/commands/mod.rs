@@ -3,8 +3,10 @@
 mod build;
 mod card;
 mod check;
+mod convert;
 mod explain;
 mod fmt;
+mod get;
 mod import;
 mod inspect;
 mod layout;
@@ -13,6 +15,7 @@ mod midi;
 mod pull;
 mod push;
 mod repair;
+mod set;
 mod sounds;
 mod textconv;
 
@@ -43,6 +46,9 @@ pub fn run(Arguments { layouts, command }: Arguments) -> Outcome {
         Command::Check(arguments) => check::run(&arguments, &projects),
         Command::Fmt { paths, check } => fmt::run(&paths, check, &projects),
         Command::Diff { a, b, naming } => look::diff([&a, &b], naming, &projects),
+        Command::Get(arguments) => get::run(&arguments, &projects),
+        Command::Set(arguments) => set::run(&arguments, &projects),
+        Command::Convert(arguments) => convert::run(&arguments, &projects),
         Command::Show(input) => look::show(&input, &projects),
         Command::Inspect(input) => inspect::run(&input, &projects),
         Command::Textconv { file } => textconv::run(&file, &projects),

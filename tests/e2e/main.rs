@@ -6,6 +6,7 @@ mod authors;
 mod card;
 mod card_files;
 mod constructs;
+mod convert;
 mod corpus;
 mod docs;
 mod dumps;
@@ -22,8 +23,10 @@ mod makers;
 #[cfg(target_os = "linux")]
 mod midi;
 mod names;
+mod patterns;
 #[cfg(target_os = "linux")]
 mod resets;
+mod set;
 #[cfg(target_os = "linux")]
 mod simulator;
 #[cfg(target_os = "linux")]

@@ -1,0 +1,152 @@
+use std::path::{Path, PathBuf};
+
+use kitsmith_files::{folder_of, is_audio, way_from};
+use kitsmith_kit::{Conversion, Converting, Expected, KIT_SUFFIX, NamedFile, Outcome as Fate, convert};
+use kitsmith_project::Projects;
+
+use crate::{
+    Failure, Outcome,
+    arguments::Convert,
+    files::{self, Input, Warnings},
+    output::{self, counted, path_text},
+    unable,
+};
+
+/// The summary fits a terminal of this size, with room for a prompt.
+const SCREEN: (usize, usize) = (80, 21);
+
+pub fn run(arguments: &Convert, projects: &Projects) -> Outcome {
+    let Convert { file, to, split, .. } = arguments;
+    let output = to.output.as_deref().filter(|path| *path != Path::new("-"));
+    let folder = split.as_deref().unwrap_or(folder_of(output.unwrap_or(Path::new(""))));
+    let sources = files::load_kits(file, &arguments.told, projects)?;
+    let project = files::sound(projects.of_file(output.unwrap_or(file)))?;
+    let (source, target) = (sources[0].device.device(), project.devices.find(&arguments.target).map_err(unable)?);
+    if source == target.device() {
+        return Err(unable(format!("{} is for {source} already", path_text(file))));
+    }
+    let find_sample = |named: &NamedFile<'_>| way_from(folder, &sample_path(named, file)?);
+    let options = Converting {
+        target,
+        kits: arguments.kits.as_deref(),
+        at: arguments.at.as_deref(),
+        is_split: split.is_some(),
+        lists_all: arguments.all,
+        find_sample: &find_sample,
+    };
+    let conversion = convert(&sources, &options).map_err(|cause| {
+        output::error(&format!("nothing to carry from {}: {cause}", path_text(file)));
+        Failure::Problems
+    })?;
+    let path = |name: &str| folder.join(format!("{name}{KIT_SUFFIX}"));
+    match (split, &conversion.texts[..]) {
+        (Some(_), texts) => {
+            texts.iter().try_for_each(|(name, _)| to.check_free(&path(name)))?;
+            files::make_folder(folder)?;
+        }
+        (None, [_]) => output.map_or(Ok(()), |path| to.check_free(path))?,
+        (None, texts) => {
+            let (path, count) = (path_text(file), texts.len());
+            return Err(unable(format!(
+                "{path} holds {count} kits; `--split DIR` writes a file for each, and `--kits N` picks one"
+            )));
+        }
+    }
+    let mut warnings = 0;
+    for (name, text) in &conversion.texts {
+        let own = output.map_or_else(|| path(name), Path::to_owned);
+        let examined = files::examine(&own, Input::Text(text.clone().into()), &project, Expected::Nothing, None);
+        warnings += examined.analysis.report.warnings;
+        files::accept(examined, Warnings::Hide)?;
+    }
+    if split.is_some() {
+        conversion
+            .texts
+            .iter()
+            .try_for_each(|(name, text)| files::write(&path(name), text.as_bytes(), to.replace()))?;
+        output::message(&format!("wrote {} into {}", counted(conversion.texts.len(), "file"), path_text(folder)));
+    } else {
+        conversion.texts.iter().try_for_each(|(_, text)| to.deliver(text))?;
+    }
+    let lines = report(&conversion, target.device(), arguments.all, warnings);
+    output::styled_message(&lines.iter().map(|line| format!("{}\n", output::plain(line))).collect::<String>());
+    Ok(())
+}
+
+/// The audio that text gives as `{ file = }`, or else that lies beside the source under the stored name.
+fn sample_path(named: &NamedFile<'_>, source: &Path) -> Option<PathBuf> {
+    let path = match named.supplied {
+        Some(supplied) => supplied.path.clone(),
+        None => {
+            let wanted = named.card_path();
+            let mut beside = folder_of(source).read_dir().ok()?.flatten();
+            beside.find(|entry| entry.file_name().eq_ignore_ascii_case(&wanted))?.path()
+        }
+    };
+    Some(path).filter(|path| is_audio(path))
+}
+
+fn report(conversion: &Conversion, target: &str, lists_all: bool, warnings: usize) -> Vec<String> {
+    let Conversion { account, moves, kits, .. } = conversion;
+    let total: usize = account.values().map(|group| group.count).sum();
+    let exact = account.get(&Fate::Carried).map_or(0, |group| group.count);
+    let of_kits = if *kits > 1 { format!(" of {kits} kits") } else { String::new() };
+    let mut lines = vec![format!("carried {exact} of {}{of_kits} to {target} as they are", counted(total, "setting"))];
+    let mut closing = Vec::new();
+    if warnings > 0 {
+        closing.push(format!("`kitsmith check` has {} for the result", counted(warnings, "warning")));
+    }
+    if !lists_all && exact < total {
+        closing.push("--all lists each setting; comments in the text say what you can finish".into());
+    } else if conversion.has_raw {
+        closing.push("the bytes in `raw` are not carried".into());
+    }
+    let mut parts: Vec<(String, Vec<String>)> = Vec::new();
+    if !moves.is_empty() {
+        parts.push((
+            format!("{} moved", counted(moves.len(), "pad")),
+            moves.iter().map(|(own, other)| format!("{own} -> {other}")).collect(),
+        ));
+    }
+    if !conversion.implied.is_empty() {
+        parts.push(("added, as the source has no key for it".into(), conversion.implied.clone()));
+    }
+    for (outcome, group) in account.iter().filter(|(outcome, _)| **outcome != Fate::Carried) {
+        parts.push((
+            format!("{} {}", group.count, outcome.describe()),
+            if lists_all { group.lines.clone() } else { group.names() },
+        ));
+    }
+    let room = ((SCREEN.1 - 1 - closing.len()) / parts.len().max(1)).clamp(1, 4);
+    for (heading, items) in parts {
+        if lists_all {
+            lines.push(format!("{heading}:"));
+            lines.extend(items.iter().map(|item| format!("  {item}")));
+        } else {
+            lines.extend(flow(format!("{heading}:"), &items, room));
+        }
+    }
+    lines.extend(closing);
+    lines
+}
+
+/// A heading and as many items as fit on `most` lines.
+fn flow(heading: String, items: &[String], most: usize) -> Vec<String> {
+    const MORE: &str = " ...";
+    let (mut lines, mut line) = (Vec::new(), heading);
+    for (index, item) in items.iter().enumerate() {
+        let is_last = index + 1 == items.len();
+        let item = format!(" {item}{}", if is_last { "" } else { "," });
+        let is_last_line = lines.len() + 1 == most;
+        if line.len() + item.len() + if is_last_line && !is_last { MORE.len() } else { 0 } > SCREEN.0 {
+            if is_last_line {
+                line.push_str(MORE);
+                break;
+            }
+            lines.push(std::mem::replace(&mut line, " ".into()));
+        }
+        line.push_str(&item);
+    }
+    lines.push(line);
+    lines
+}
