@@ -2,8 +2,9 @@
 
 use std::{borrow::Cow, sync::Arc};
 
-use kitsmith_devices::{DeviceId, strike, v31};
+use kitsmith_benchmarks::{strike, v31};
 use kitsmith_kit::{Context, Detail, Device, Devices, Kit, Levels, Memory, NoFiles, read_device_file, write};
+use kitsmith_runtime::DeviceId;
 
 fn module(kits: usize) -> (Arc<Device>, Memory) {
     let (device, mut memory) = (Device::new(Cow::Borrowed(&v31::LAYOUT)), Memory::default());

@@ -1,4 +1,4 @@
-//! Whole commands and the language server beside their peers: `cargo run --release [-- editor check library module growth]`.
+//! Whole commands and the language server beside their peers: `cargo run --release [-- editor check library set module growth]`.
 //!
 //! Needs `../target/release/kitsmith`, and `tombi`, `taplo` and GNU `time` on the path.
 
@@ -83,6 +83,26 @@ fn library() {
     }
 }
 
+/// Each run changes every file.
+fn set() {
+    let paths: Vec<String> = (0..1000).map(|number| format!("text/{}/{number}.kit.toml", number / 100)).collect();
+    for (seed, path) in paths.iter().map(Path::new).enumerate() {
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, inputs::strike_text(seed)).unwrap();
+    }
+    run(KITSMITH, &format!("build -o files {}", paths.join(" ")), 0);
+    for (folder, form) in [("text", "kit text"), ("files", ".skt files")] {
+        let (mut checks, mut sets) = (Vec::new(), Vec::new());
+        for level in 1..=11 {
+            checks.push(time(1, || run(KITSMITH, &format!("check {folder}"), 0)));
+            sets.push(time(1, || run(KITSMITH, &format!("set {folder} zone.snare_head.reverb_send={level}"), 0)));
+        }
+        let check = median(checks);
+        println!("{:58} {check:9.1} ms", format!("check, 1000 Strike kits as {form}"));
+        println!("{:58} {:9.1} ms  = {:.2} times that", "set, the same", median(sets.clone()), median(sets) / check);
+    }
+}
+
 fn module() {
     for kits in [20, 200] {
         fs::write("module.syx", inputs::module_dump(kits)).unwrap();
@@ -116,10 +136,11 @@ fn main() {
     let folder = tempfile::tempdir().unwrap();
     std::env::set_current_dir(&folder).unwrap();
     let wanted: Vec<String> = std::env::args().skip(1).collect();
-    let all: [(&str, fn()); 5] = [
+    let all: [(&str, fn()); 6] = [
         ("check", check),
         ("editor", || editor::compare(&full_kit())),
         ("library", library),
+        ("set", set),
         ("module", module),
         ("growth", growth),
     ];

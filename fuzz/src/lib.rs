@@ -3,12 +3,13 @@
 use std::{path::Path, sync::LazyLock};
 
 use kitsmith_kit::{
-    Context, Detail, Devices, Kit, Levels, NoFiles, Options, analyze, diff, format, inspect, read_device_file, show,
-    write,
+    Context, Converting, Detail, Devices, Edit, Kit, Levels, NoFiles, Options, analyze, convert, diff, format, get,
+    inspect, read_device_file, set_in_text, show, write,
 };
 use kitsmith_lsp::ide::{Document, Trigger, Wanted, folds, layout};
 
-static DEVICES: LazyLock<Devices> = LazyLock::new(|| Devices::new(kitsmith_devices::LAYOUTS));
+static DEVICES: LazyLock<Devices> =
+    LazyLock::new(|| kitsmith_project::Projects::default().of_folder(Path::new("")).devices.clone());
 static LEVELS: LazyLock<Levels> = LazyLock::new(Levels::new);
 
 fn context(devices: &Devices) -> Context<'_> {
@@ -71,6 +72,9 @@ pub fn kit_text(data: &[u8]) {
     let text = String::from_utf8_lossy(data).replace('\r', "\r\n");
     let built = build(&text, &DEVICES).map(|(kit, bytes)| (kit.device.device().to_owned(), bytes));
     assert!(built.is_none() || text.parse::<toml::Table>().is_ok(), "built, but is not TOML");
+    if built.is_some() {
+        edit_and_convert(&text);
+    }
     if let Ok(once) = format(Path::new(""), text.into(), context(&DEVICES)) {
         assert_eq!(format(Path::new(""), once.clone().into(), context(&DEVICES)).ok().as_ref(), Some(&once));
         assert!(
@@ -84,6 +88,24 @@ pub fn kit_text(data: &[u8]) {
             0
         );
         round_trip(&bytes, &DEVICES, Some(&device));
+    }
+}
+
+/// The text's first comment is an assignment. What `set` and `convert` write builds.
+fn edit_and_convert(text: &str) {
+    let comment = text.lines().find_map(|line| line.strip_prefix("# ")).unwrap_or_default();
+    if let Ok(assignment) = comment.parse()
+        && let Ok(Edit { contents: Some(new), .. }) =
+            set_in_text(Path::new(""), text.to_owned().into(), context(&DEVICES), &[assignment])
+    {
+        assert!(build(&new, &DEVICES).is_some() && new.parse::<toml::Table>().is_ok(), "{new}");
+    }
+    let Some((kit, _)) = build(text, &DEVICES) else { return };
+    drop(get(&kit, comment.split('=').next().unwrap_or_default()));
+    let target = &DEVICES.all()[text.len() % DEVICES.all().len()];
+    let options = Converting { target, kits: None, at: None, is_split: false, lists_all: true, find_sample: &|_| None };
+    for (_, new) in convert(&[kit], &options).unwrap_or_default().texts {
+        assert!(build(&new, &DEVICES).is_some(), "{new}");
     }
 }
 

@@ -4,7 +4,7 @@ use std::{hint::black_box, io::Cursor, sync::LazyLock};
 
 use binrw::BinWrite;
 use deku::prelude::*;
-use kitsmith_devices::mpx8::{Kit, Trigger};
+use kitsmith_benchmarks::mpx8::{Kit, Trigger};
 
 use crate::consume;
 

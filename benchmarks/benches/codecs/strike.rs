@@ -6,7 +6,7 @@ use std::{hint::black_box, io::Cursor};
 use binrw::BinRead;
 use deku::prelude::*;
 use divan::Bencher;
-use kitsmith_devices::strike::{Kit, KitHead, ZoneName};
+use kitsmith_benchmarks::strike::{Kit, KitHead, ZoneName};
 
 use crate::consume;
 

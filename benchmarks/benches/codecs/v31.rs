@@ -6,7 +6,7 @@ use std::{hint::black_box, io::Cursor};
 use binrw::BinRead;
 use deku::prelude::*;
 use divan::Bencher;
-use kitsmith_devices::v31::Layer;
+use kitsmith_benchmarks::v31::Layer;
 
 use crate::consume;
 
