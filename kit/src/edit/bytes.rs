@@ -35,11 +35,15 @@ pub fn set_in_bytes(
     let mut edit = Edit { contents: None, changes: Vec::new(), notes, warnings: Vec::new() };
     let blank = Report::new(path, None, context.levels);
     let new = match contents {
-        Contents::File(kit) => change(*kit, assignments, (&blank, context), &mut edit)?.and_then(|(_, file)| file),
+        Contents::File(kit) => {
+            change(*kit, assignments, (&blank, context), &mut edit)?.and_then(|changed| changed.file)
+        }
         Contents::Dump(device, memory, revisions) => {
             let kit = Kit::from_memory(&device, memory.clone()).with_revisions(revisions);
             match change(kit, assignments, (&blank, context), &mut edit)? {
-                Some((kit, _)) => Some(patch::write_memory(bytes, &device, &memory, &changed_bytes(&kit, &memory)?)?),
+                Some(Changed { kit, .. }) => {
+                    Some(patch::write_memory(bytes, &device, &memory, &changed_bytes(&kit, &memory)?)?)
+                }
                 None => None,
             }
         }
@@ -49,7 +53,7 @@ pub fn set_in_bytes(
                 let (slot, known) = (kit.device.describe_slot(kit.slot()), edit.changes.len());
                 let changed = change(kit, assignments, (&blank, context), &mut edit)
                     .map_err(|cause| if is_one { cause } else { format!("{slot}: {cause}") })?;
-                messages.extend(changed.and_then(|(_, message)| Some((*start, message?))));
+                messages.extend(changed.and_then(|changed| Some((*start, changed.file?))));
                 for change in edit.changes.iter_mut().skip(known).filter(|_| !is_one) {
                     change.path = format!("{slot}: {}", change.path);
                 }
@@ -61,13 +65,19 @@ pub fn set_in_bytes(
     Ok(edit)
 }
 
-/// The changed kit, and its file if it is one. `None` if it has the values already.
+struct Changed {
+    kit: Kit,
+    /// Unless the kit is pieces of a memory.
+    file: Option<Vec<u8>>,
+}
+
+/// `None` if the kit has the values already.
 fn change(
     mut kit: Kit,
     assignments: &[Assignment],
     (blank, context): (&Report, Context<'_>),
     edit: &mut Edit<Vec<u8>>,
-) -> Result<Option<(Kit, Option<Vec<u8>>)>, String> {
+) -> Result<Option<Changed>, String> {
     free_followers(&mut kit);
     let mut report = blank.clone();
     let Applied { before, mut after, notes, .. } = apply(kit, assignments, &mut report, context.files)?;
@@ -95,7 +105,7 @@ fn change(
         lint_around(&before, &slots, &mut report);
         report
     })?);
-    Ok(Some((after, file)))
+    Ok(Some(Changed { kit: after, file }))
 }
 
 /// What `import` would leave out so that it follows other settings, follows them here too.

@@ -1,7 +1,7 @@
 //! `roles`. A part or a base serves several devices, so only the layout's own file must name keys that are there.
 
 use indexmap::IndexMap;
-use kitsmith_runtime::model::{Block, KIT_ROLES, KeyChoice, RoleKey, Roles, UNIT, ZONE_ROLES, ZONES};
+use kitsmith_runtime::model::{Block, Child, KIT_ROLES, KeyChoice, Repeat, RoleKey, Roles, UNIT, ZONE_ROLES, ZONES};
 
 use super::{
     problems::{Checked, Problems},
@@ -109,6 +109,8 @@ fn check(
 ) -> Checked<()> {
     let lists = roles.settings.values().flat_map(|role| [role.also.len(), role.words.len(), role.path.len() / 4]);
     let mut lengths = roles.zones.values().map(Vec::len).chain(lists).chain([
+        roles.zones.len(),
+        roles.settings.len(),
         roles.renames.len(),
         roles.alike.len(),
         roles.implies.len(),
@@ -180,6 +182,17 @@ fn check(
     checked
 }
 
+/// The instance that a path's second word names, or for `*` the first.
+fn likely_instance(child: &Child, words: &[&str]) -> Option<usize> {
+    match (&child.repeat, words.get(1).filter(|word| !word.contains('*'))) {
+        (Repeat::Named { names, .. }, Some(word)) => names.iter().position(|name| name == word),
+        (Repeat::Numbered, Some(word)) => {
+            word.parse::<usize>().ok()?.checked_sub(child.first).filter(|instance| *instance < child.count)
+        }
+        _ => Some(0),
+    }
+}
+
 /// Whether `words`, where `*` is any one, are the key of a setting or form, or unless `is_whole` the start of one.
 fn leads(blocks: &[Block], block: &Block, words: &[&str], is_whole: bool) -> bool {
     let fits = |word: &str, own: &str| {
@@ -196,7 +209,7 @@ fn leads(blocks: &[Block], block: &Block, words: &[&str], is_whole: bool) -> boo
     });
     is_setting
         || block.children.iter().filter(|child| !child.is_array()).any(|child| {
-            match (0..child.count).find_map(|instance| after(&child.path(instance))) {
+            match likely_instance(child, words).and_then(|instance| after(&child.path(instance))) {
                 Some((_, [])) => !is_whole,
                 Some((_, rest)) => leads(blocks, &blocks[child.block], rest, is_whole),
                 None => false,
