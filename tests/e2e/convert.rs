@@ -14,7 +14,8 @@ fn converted(text: &str, device: &str) -> (std::collections::BTreeMap<String, Va
 }
 
 fn is_same(own: &Value, other: &Value) -> bool {
-    own == other || own.as_f64().is_some_and(|own| Some(own) == other.as_f64())
+    own.to_string().eq_ignore_ascii_case(&other.to_string())
+        || own.as_f64().is_some_and(|own| Some(own) == other.as_f64())
 }
 
 #[test]

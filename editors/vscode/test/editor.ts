@@ -52,7 +52,15 @@ export class Editor {
   async pick(typed: string, label: string): Promise<void> {
     await this.type(typed);
     const row = this.page.locator(".suggest-widget.visible .monaco-list-row.focused .label-name");
-    await row.filter({ hasText: new RegExp(`^${label.replace(/\W/g, "\\$&")}$`) }).waitFor();
+    const wanted = row.filter({ hasText: new RegExp(`^${label.replace(/\W/g, "\\$&")}$`) });
+    // VS Code asks nothing for letters typed while an empty answer is on its way, as it can be on a busy machine.
+    if (/\w$/.test(typed)) {
+      await wanted.waitFor({ timeout: 10_000 }).catch(async () => {
+        await this.press("Backspace");
+        await this.type(typed.slice(-1));
+      });
+    }
+    await wanted.waitFor();
     await this.press("Enter");
   }
 
