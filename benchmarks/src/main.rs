@@ -91,15 +91,21 @@ fn set() {
         fs::write(path, inputs::strike_text(seed)).unwrap();
     }
     run(KITSMITH, &format!("build -o files {}", paths.join(" ")), 0);
-    for (folder, form) in [("text", "kit text"), ("files", ".skt files")] {
+    let forms = [("text", "kit text"), ("files", ".skt files")];
+    for ((folder, form), zones) in forms.into_iter().flat_map(|form| [(form, "snare_head"), (form, "*")]) {
         let (mut checks, mut sets) = (Vec::new(), Vec::new());
-        for level in 1..=11 {
+        for level in 10..=20 {
             checks.push(time(1, || run(KITSMITH, &format!("check {folder}"), 0)));
-            sets.push(time(1, || run(KITSMITH, &format!("set {folder} zone.snare_head.reverb_send={level}"), 0)));
+            sets.push(time(1, || run(KITSMITH, &format!("set {folder} zone.{zones}.reverb_send={level}"), 0)));
         }
         let check = median(checks);
         println!("{:58} {check:9.1} ms", format!("check, 1000 Strike kits as {form}"));
-        println!("{:58} {:9.1} ms  = {:.2} times that", "set, the same", median(sets.clone()), median(sets) / check);
+        println!(
+            "{:58} {:9.1} ms  = {:.2} times that",
+            format!("set zone.{zones}.reverb_send in them"),
+            median(sets.clone()),
+            median(sets) / check
+        );
     }
 }
 
