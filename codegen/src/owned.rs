@@ -45,7 +45,7 @@ impl Module<'_> {
         let same_end = if_root(quote!(&&rt::codec::End::same(&LAYOUT, [&self.end, &other.end])));
         let record = record(name, &fields);
         let file = if is_root {
-            file(block, name, &fields)
+            file(block, [name, head], &fields)
         } else {
             quote!(rt::with_serde!(record #name, &LAYOUT, #block_id);)
         };
@@ -214,7 +214,7 @@ fn record(name: &Ident, fields: &[Field]) -> TokenStream {
     }
 }
 
-fn file(root: &Block, name: &Ident, fields: &[Field]) -> TokenStream {
+fn file(root: &Block, [name, head]: [&Ident; 2], fields: &[Field]) -> TokenStream {
     let has_checksum = root.marks.iter().any(|mark| matches!(mark.kind, MarkKind::Checksum(_)))
         || root.tail.iter().any(|part| matches!(part, Part::Checksum(_)));
     let unverified = has_checksum.then(|| quote! {
@@ -239,6 +239,8 @@ fn file(root: &Block, name: &Ident, fields: &[Field]) -> TokenStream {
         }
 
         impl rt::codec::File for #name {
+            fn has_sound_head(file: &[u8]) -> bool { #head::view(file).is_ok() }
+
             fn extras(&self) -> (Option<&rt::StringTable>, &Option<rt::codec::End>) { (#strings, &self.end) }
 
             fn set_extras(&mut self, strings: rt::StringTable, end: Option<rt::codec::End>) {

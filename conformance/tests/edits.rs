@@ -122,8 +122,7 @@ impl Trial<'_> {
             outline
         });
         if let Some(lost) = lost.filter(|lost| lost.count() > 0) {
-            let count =
-                |outline: &Outline| outline.strings.entries().iter().filter(|entry| *entry == lost.as_bytes()).count();
+            let count = |outline: &Outline| outline.strings.entries().filter(|entry| *entry == lost.as_bytes()).count();
             assert!(count(&after) < count(&before), "{lost:?}");
         }
         if before.end != after.end {

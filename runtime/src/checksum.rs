@@ -72,7 +72,7 @@ impl Algorithm {
         let whole: u32 = match self {
             // Adding in 8 bits lets the compiler take 16 bytes at a time.
             Self::Sum if width <= 8 => byte_sum().into(),
-            Self::Sum => bytes.iter().fold(0u32, |sum, &byte| sum.wrapping_add(byte.into())),
+            Self::Sum => bytes.chunks(256).fold(0, |sum: u32, chunk| sum.wrapping_add(short_sum(chunk).into())),
             Self::Xor => bytes.iter().fold(0, |sum, byte| sum ^ byte).into(),
             Self::Roland => (byte_sum().wrapping_neg() & 0x7F).into(),
             Self::Length => bytes.len() as u32,
@@ -80,6 +80,12 @@ impl Algorithm {
         };
         i64::from(whole) & ((1 << width) - 1)
     }
+}
+
+/// Of at most 257 bytes. Adding in 16 bits is twice as quick as in 32.
+#[inline(always)]
+fn short_sum(bytes: &[u8]) -> u16 {
+    bytes.iter().map(|byte| u16::from(*byte)).sum()
 }
 
 #[inline]
@@ -102,5 +108,6 @@ mod tests {
         assert_eq!(of("crc-16/xmodem", 16), 0x31C3);
         assert_eq!(of("crc-8/smbus", 8), 0xF4);
         assert_eq!((of("sum", 16), of("sum", 8), of("xor", 8), of("roland", 7)), (477, 221, 0x31, 35));
+        assert_eq!(Algorithm::Sum.compute(&[0xFF; 1000], 32), 255_000);
     }
 }

@@ -26,9 +26,20 @@ pub struct Outline {
     pub end: usize,
 }
 
+/// Whether the constants of the root's head are known to be right.
+#[derive(Clone, Copy)]
+pub(super) enum RootHead {
+    Unchecked,
+    Sound,
+}
+
 impl Outline {
     /// `file` is unpacked. After an error, the outline is complete up to that point. Checksums are left to [`Layout::verify`].
     pub fn trace(&mut self, layout: &Layout, file: &[u8]) -> Result<(), Error> {
+        self.trace_from(layout, file, RootHead::Unchecked)
+    }
+
+    pub(super) fn trace_from(&mut self, layout: &Layout, file: &[u8], head: RootHead) -> Result<(), Error> {
         let (root, top) = (layout.root(), Steps::default());
         if root.tail.is_empty() && file.len() != root.size {
             self.heads.push((top, 0));
@@ -36,7 +47,13 @@ impl Outline {
             return Err(reader::wrong_size(what, root.size, file.len()));
         }
         let mut tracer = Tracer { layout, file, reader: Reader::new(file), outline: self, budget: MAX_VALUES };
-        tracer.head(top)?;
+        match head {
+            RootHead::Unchecked => drop(tracer.head(top)?),
+            RootHead::Sound => {
+                tracer.outline.heads.push((top, 0));
+                tracer.reader.take(root.size, "the fixed part")?;
+            }
+        }
         tracer.tail(top, 0)?;
         let (end, mut budget) = (tracer.reader.position(), tracer.budget);
         self.end = end;
@@ -135,8 +152,12 @@ impl Tracer<'_> {
                 Part::Strings(size) => {
                     let length = size.read(self.reader.take(size.size(), "the size of the string table")?);
                     let table = self.reader.take(length as usize, "the string table")?;
-                    spend(&mut self.budget, table.iter().filter(|byte| **byte == 0).count(), start)?;
+                    // Only a table this long can have too many strings, which must be known before it is parsed.
+                    if table.len() > self.budget {
+                        spend(&mut self.budget.clone(), table.iter().filter(|byte| **byte == 0).count(), start)?;
+                    }
                     self.outline.strings = StringTable::parse(table, self.reader.position())?;
+                    spend(&mut self.budget, self.outline.strings.len(), start)?;
                 }
                 Part::Checksum(checksum) => {
                     self.reader.take(checksum.int.size(), "the checksum")?;
@@ -175,8 +196,6 @@ pub(super) struct Referred<'a> {
     pub string: &'a [u8],
 }
 
-type Visitor<'a> = &'a mut dyn FnMut(Referred<'_>) -> Result<(), Error>;
-
 impl Layout {
     /// Visits the strings that the head at `base` and those inside it refer to, and refuses an index past the table.
     pub(super) fn each_string(
@@ -185,7 +204,7 @@ impl Layout {
         file: &[u8],
         base: usize,
         strings: &StringTable,
-        visit: Visitor<'_>,
+        visit: &mut impl FnMut(Referred<'_>) -> Result<(), Error>,
     ) -> Result<(), Error> {
         for id in block.shortcuts.string_refs.iter() {
             let setting = &block.settings[*id];

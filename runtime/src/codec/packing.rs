@@ -53,10 +53,16 @@ impl Packing {
     fn unpack(self, sent: &[u8], file: &mut [u8]) {
         let (plain, freed) = file[self.range()].split_at_mut(self.size);
         freed.fill(0);
-        for (group, bytes) in sent[self.range()].chunks(GROUP + 1).zip(plain.chunks_mut(GROUP)) {
-            for (index, (byte, low)) in bytes.iter_mut().zip(&group[1..]).enumerate() {
-                *byte = low | (group[0] >> self.shift(index)) << 7;
-            }
+        let ((groups, last), (whole, rest)) = (sent[self.range()].as_chunks(), plain.as_chunks_mut::<GROUP>());
+        // Multiplying makes seven copies of the top bits, each placed so that the right one is bit 7 of its byte.
+        let spread: u64 = (0..GROUP).map(|index| 1 << (8 * index + 7 - self.shift(index))).sum();
+        for (group, bytes) in groups.iter().zip(whole) {
+            let group = u64::from_le_bytes(*group);
+            let tops = ((group & 0x7F) * spread) & 0x0080_8080_8080_8080;
+            bytes.copy_from_slice(&(group >> 8 | tops).to_le_bytes()[..GROUP]);
+        }
+        for (index, byte) in rest.iter_mut().enumerate() {
+            *byte = last[index + 1] | (last[0] >> self.shift(index)) << 7;
         }
         freed[0] = sent[self.start + (self.groups() - 1) * (GROUP + 1)] & self.spare_bits();
     }
@@ -121,11 +127,15 @@ impl Layout {
     pub fn unpack<'a>(&self, sent: &'a [u8]) -> Result<Cow<'a, [u8]>, Error> {
         let (root, mut file) = (self.root(), Cow::Borrowed(sent));
         if sent.len() == root.size || (sent.len() > root.size && !root.tail.is_empty()) {
+            let as_message = self.check_message(sent);
             for packing in root.packings() {
-                expect_seven_bits(sent, packing.range(), "packed data")?;
+                // A sound message has no high bit anywhere.
+                if as_message.is_err() || self.format.message().is_none() {
+                    expect_seven_bits(sent, packing.range(), "packed data")?;
+                }
                 packing.unpack(sent, file.to_mut());
             }
-            self.check_message(sent)?;
+            as_message?;
         }
         Ok(file)
     }
@@ -153,6 +163,19 @@ mod tests {
             assert_eq!(file[..plain.len()], *plain);
             packing.pack(&mut file);
             assert_eq!(file, sent);
+        }
+    }
+
+    #[test]
+    fn each_top_bit_goes_to_its_own_byte() {
+        for (tops, is_high_first) in (0..0x80).flat_map(|tops| [(tops, true), (tops, false)]) {
+            let (packing, sent) = (Packing { start: 0, size: 7, is_high_first }, [tops, 0, 1, 2, 3, 4, 5, 0x7F]);
+            let mut file = sent;
+            packing.unpack(&sent, &mut file);
+            for index in 0..7 {
+                let bit = if is_high_first { 0x40 >> index } else { 1 << index };
+                assert_eq!(file[index], sent[index + 1] | if tops & bit == 0 { 0 } else { 0x80 });
+            }
         }
     }
 

@@ -4,7 +4,7 @@ use alloc::{collections::BTreeSet, string::String, vec::Vec};
 
 use super::{
     end::End,
-    outline::{Outline, Referred},
+    outline::{Outline, Referred, RootHead},
     write::{Source, write},
 };
 use crate::{
@@ -37,6 +37,8 @@ pub trait Record {
 
 /// The root of a file with a tail.
 pub trait File: Record + Default {
+    /// Whether the unpacked file starts with a head that has its constants. This is much quicker than asking the layout.
+    fn has_sound_head(file: &[u8]) -> bool;
     fn extras(&self) -> (Option<&StringTable>, &Option<End>);
     fn set_extras(&mut self, strings: StringTable, end: Option<End>);
 }
@@ -141,7 +143,7 @@ pub enum Checksums {
 pub fn read_file<F: File>(layout: &Layout, bytes: &[u8], checksums: Checksums) -> Result<F, Error> {
     let (mut outline, sent) = (Outline::default(), bytes);
     let bytes = &*layout.unpack(sent)?;
-    outline.trace(layout, bytes)?;
+    outline.trace_from(layout, bytes, if F::has_sound_head(bytes) { RootHead::Sound } else { RootHead::Unchecked })?;
     if checksums == Checksums::Verify
         && let Some(wrong) = layout.verify(sent, &outline.checksums).next()
     {

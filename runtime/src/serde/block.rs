@@ -181,12 +181,12 @@ pub fn to_record(layout: &Layout, block: &Block, mut table: Data, record: &mut d
 
 pub fn put_extras(file: &impl File, table: &mut Data) {
     let (strings, end) = file.extras();
-    let string = |bytes: &Vec<u8>| match core::str::from_utf8(bytes) {
+    let string = |bytes: &[u8]| match core::str::from_utf8(bytes) {
         Ok(text) if text.is_ascii() => Data::Text(text.into()),
         _ => Data::raw(from_bytes(bytes)),
     };
     if let Some(strings) = strings {
-        *table.entry("raw.strings") = Data::List(strings.entries().iter().map(string).collect());
+        *table.entry("raw.strings") = Data::List(strings.entries().map(string).collect());
     }
     if let Some(end) = end {
         *table.entry("raw.end") = from_bytes(&end.bytes);
@@ -206,13 +206,13 @@ pub fn take_extras(layout: &Layout, table: &mut Data, file: &mut impl File) -> R
     };
     let has_strings = layout.root().tail.iter().any(|part| matches!(part, Part::Strings(_)));
     let strings = if has_strings { take_list(table, "raw.strings", usize::MAX)? } else { Vec::new() };
-    let strings = strings.into_iter().map(string).collect::<Result<_, _>>().map_err(within("raw.strings"))?;
+    let strings = strings.into_iter().map(string).collect::<Result<Vec<_>, _>>().map_err(within("raw.strings"))?;
     let at = match table.take("raw.end_at") {
         None => None,
         Some(Data::Whole(at)) if at >= 0 => Some(at as usize),
         Some(_) => return Err("`raw.end_at` is an offset".into()),
     };
     let bytes = table.take("raw.end").as_ref().map(to_bytes).transpose().map_err(within("raw.end"))?;
-    file.set_extras(StringTable::as_read(strings), bytes.map(|bytes| End { bytes, at }));
+    file.set_extras(StringTable::as_read(&strings), bytes.map(|bytes| End { bytes, at }));
     Ok(())
 }

@@ -29,7 +29,7 @@ pub(crate) fn decode(device: &Arc<Device>, sent: &[u8], outline: &mut Outline) -
     let file = &*device.unpack(sent)?;
     outline.trace(device, file)?;
     let wrong_checksums = checksums::verify(device, sent, &outline.checksums)?;
-    let (mut kit, strings) = (Kit::new(device.clone()), outline.strings.entries());
+    let (mut kit, strings) = (Kit::new(device.clone()), &outline.strings.entries().map(Vec::from).collect::<Vec<_>>());
     let mut decoder =
         Decoder { device, file, strings, first_indices: first_indices(strings), is_named: vec![false; strings.len()] };
     for (steps, base) in &outline.heads {

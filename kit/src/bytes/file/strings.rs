@@ -57,7 +57,7 @@ impl<'a> Strings<'a> {
         for (string, stays) in kept.iter().zip(stays) {
             strings.places.push(strings.table.len());
             if stays {
-                strings.table.push(string.clone());
+                strings.table.push(string);
             } else if let Some(string) = new.next() {
                 strings.add(string);
             }
@@ -67,7 +67,7 @@ impl<'a> Strings<'a> {
     }
 
     fn add(&mut self, string: &'a [u8]) {
-        self.added.insert(string, self.table.push(string.to_vec()));
+        self.added.insert(string, self.table.push(string));
     }
 
     /// An index in the block's kept bytes picks one of several copies of the string.
