@@ -65,8 +65,11 @@ pub enum Input {
 
 /// Kit text is told by its name or, as after an editor has added `.txt`, by its `device` line.
 pub fn is_kit_text(path: &Path, bytes: &[u8]) -> bool {
+    if has_extension(path, "toml") {
+        return true;
+    }
     let start = decode(bytes[..bytes.len().min(4096)].to_vec()).unwrap_or_default();
-    has_extension(path, "toml") || (!start.contains('\0') && names_device(&start))
+    !start.contains('\0') && names_device(&start)
 }
 
 pub fn read_input(path: &Path) -> Result<Input, Unread> {

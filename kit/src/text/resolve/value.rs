@@ -50,6 +50,23 @@ impl Resolver<'_> {
         if self.expansion.is_used && self.symbols.is_some() {
             self.expansion.note_kind(item, &setting.kind);
         }
+        // Most values are numbers in range, and none of those is an item's name.
+        if let (Kind::Number { scale, .. }, None) = (&setting.kind, form)
+            && !matches!(item.kind, ItemKind::String(_))
+            && let Ok(stored) = screen_value(&self.device.scales[*scale], item)
+        {
+            return Some(Value::Number(stored));
+        }
+        self.any_value(steps, setting, item, form)
+    }
+
+    fn any_value(
+        &mut self,
+        steps: &Steps,
+        setting: &Setting,
+        item: &Item<'_>,
+        form: Option<&Key<'_>>,
+    ) -> Option<Value> {
         let device = self.device;
         let mut refusals = Vec::new();
         let value = match &setting.kind {

@@ -2,6 +2,7 @@
 //! what no TOML crate's tree gives; the tokens and the decoding of strings and numbers are `toml_parser`'s.
 
 mod parser;
+mod plain;
 mod repair;
 
 use std::{borrow::Cow, ops::Range};
@@ -63,8 +64,12 @@ pub struct SyntaxError {
     pub message: Cow<'static, str>,
 }
 
+const fn is_bare(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'-'
+}
+
 pub(crate) fn is_bare_key(key: &str) -> bool {
-    !key.is_empty() && key.bytes().all(|c| c.is_ascii_alphanumeric() || c == b'_' || c == b'-')
+    !key.is_empty() && key.bytes().all(is_bare)
 }
 
 impl Key<'_> {

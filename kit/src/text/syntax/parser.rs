@@ -8,7 +8,7 @@ use toml_parser::{
     lexer::{Lexer, TokenKind as Token},
 };
 
-use super::{Item, ItemKind, Key, Keys, Pair, Span, Statement, StatementKind, SyntaxError, is_bare_key};
+use super::{Item, ItemKind, Key, Keys, Pair, Span, Statement, StatementKind, SyntaxError, is_bare_key, plain};
 use crate::report::line_end;
 
 /// Of arrays and inline tables, and of the parts of a dotted key.
@@ -19,6 +19,8 @@ pub struct Parser<'a> {
     lexer: Lexer<'a>,
     /// Where the lexer's input starts in `text`.
     base: usize,
+    /// Lines were read without the lexer, which must start again at the current token.
+    is_lexer_behind: bool,
     token: Token,
     span: Span,
     previous_end: usize,
@@ -35,6 +37,7 @@ impl<'a> Parser<'a> {
             text,
             lexer,
             base: 0,
+            is_lexer_behind: false,
             token: Token::Eof,
             span: 0..0,
             previous_end: 0,
@@ -120,6 +123,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes a statement back, so that the next one needs no allocation for its keys.
+    #[inline]
     pub fn recycle(&mut self, statement: Statement<'a>) {
         let (StatementKind::Header { mut keys, .. } | StatementKind::Pair(Pair { mut keys, .. })) = statement.kind;
         keys.clear();
@@ -278,16 +282,40 @@ impl<'a> Parser<'a> {
             let message = "a bracket on this line is never closed".into();
             *error = SyntaxError { span: start..start + first_line.trim_end().len(), message };
         }
-        (self.base, self.lexer) = (end, Source::new(&self.text[end..]).lex());
-        self.advance();
+        self.restart_at(end);
         start + self.text[start..end].trim_end().len()
     }
-}
 
-impl<'a> Iterator for Parser<'a> {
-    type Item = Statement<'a>;
+    fn restart_at(&mut self, offset: usize) {
+        (self.base, self.lexer, self.is_lexer_behind) = (offset, Source::new(&self.text[offset..]).lex(), false);
+        self.advance();
+    }
 
-    fn next(&mut self) -> Option<Statement<'a>> {
+    /// The next statement, if it follows a line end and is [plain].
+    #[inline]
+    fn plain_statement(&mut self) -> Option<Statement<'a>> {
+        if self.token != Token::Newline {
+            return None;
+        }
+        while self.text.as_bytes().get(self.span.end) == Some(&b'\n') {
+            (self.span, self.is_lexer_behind) = (self.span.end..self.span.end + 1, true);
+        }
+        let start = self.span.end;
+        let Some(plain::PlainPair { value, newline }) =
+            plain::pair(self.text, start, &mut self.spare_keys, MAX_NESTING)
+        else {
+            self.spare_keys.clear();
+            return None;
+        };
+        let (span, keys) = (start..newline.start, std::mem::take(&mut self.spare_keys));
+        (self.span, self.is_lexer_behind) = (newline, true);
+        Some(Statement { kind: StatementKind::Pair(Pair { keys, value: Some(value) }), span, error: None })
+    }
+
+    fn any_statement(&mut self) -> Option<Statement<'a>> {
+        if self.is_lexer_behind {
+            self.restart_at(self.span.start);
+        }
         self.blank_lines();
         let start = self.error.as_ref().map_or(self.span.start, |error| error.span.start);
         let kind = match self.token {
@@ -312,6 +340,15 @@ impl<'a> Iterator for Parser<'a> {
     }
 }
 
+impl<'a> Iterator for Parser<'a> {
+    type Item = Statement<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Statement<'a>> {
+        self.plain_statement().or_else(|| self.any_statement())
+    }
+}
+
 /// Most values are short decimal integers, which need no general decoder.
 #[inline]
 fn plain_integer(text: &str) -> Option<i64> {
@@ -327,5 +364,58 @@ fn starts_statement(line: &str) -> bool {
     match line.strip_prefix('[') {
         Some(header) => header.trim_start_matches(['[', ' ']).starts_with(|c: char| c.is_ascii_alphabetic()),
         None => line.split_once('=').is_some_and(|(key, _)| is_key(key)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Parser;
+
+    #[test]
+    fn a_line_reads_the_same_with_and_without_the_lexer() {
+        let many = "a.".repeat(32) + "a";
+        let keys = ["a", "a.1-2._", "a.", ".a", "a b", "é", "\u{FEFF}a", "'a'", "", &many[2..], &many];
+        let values = [
+            "0",
+            "-0",
+            "12",
+            "-12",
+            "012",
+            "-",
+            "+1",
+            "1_0",
+            "1.50",
+            "-0.0",
+            "1.",
+            "1.e1",
+            "1e1",
+            "1.2.3",
+            "0x1F",
+            "999999999999999999",
+            "9999999999999999999",
+            "1979-05-27",
+            "true",
+            "false",
+            "truer",
+            "\"\"",
+            "\"a #b\"",
+            "\"a\\\"\"",
+            "\"é\"",
+            "\"\t\"",
+            "\"\x7F\"",
+            "\"a",
+            "\"\"\"a\"\"\"",
+            "[1,",
+            "",
+        ];
+        for (key, value) in keys.iter().flat_map(|key| values.map(|value| (key, value))) {
+            for end in ["\n", "\r\n", "\r", "\n\n\n", "\r\n\n", " # kitsmith: x\n", " 1\n", ""] {
+                let text = format!("b = 1{end}{key} = {value}{end}c = 2{end}{key} = {value}{end}[d]{end}");
+                let (mut quick, mut careful) = (Parser::new(&text), Parser::new(&text));
+                let expected: Vec<_> = std::iter::from_fn(|| careful.any_statement()).collect();
+                assert_eq!(format!("{:?}", quick.by_ref().collect::<Vec<_>>()), format!("{expected:?}"), "{text:?}");
+                assert_eq!(quick.directives, careful.directives);
+            }
+        }
     }
 }
