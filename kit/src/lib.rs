@@ -35,15 +35,15 @@ pub use context::{Context, Files, Listed, NoFiles};
 pub use convert::{Account, Conversion, Converting, Group, Outcome, convert};
 pub use edit::{Assignment, Edit, Refusal, get, set_in_bytes, set_in_text};
 pub use report::{
-    Details, Diagnostic, FileId, Fix, Levels, Lines, Location, Report, Severity, Source, SourceFile, hint,
+    Details, Diagnostic, FileId, Fix, Levels, Lines, Location, Report, Severity, Source, SourceFile, hint, newline_of,
 };
 pub use text::{
-    Analysis, Detail, FORMAT, KIT_SUFFIX, Matches, Options, REVISION, Scope, Symbol, TOP_KEYS, analyze, format,
-    is_revision, names_device, starter, syntax, top_key, write,
+    Analysis, Detail, FORMAT, KIT_SUFFIX, Options, REVISION, Scope, Symbol, TOP_KEYS, analyze, format, is_revision,
+    names_device, starter, syntax, top_key, write,
 };
 pub use tree::{
-    Device, Devices, Entry, Found, Kit, Meanings, NamedFile, Node, Place, Role, Sought, Step, Steps, Supplied, Visit,
-    fingerprint, is_file_name, is_pattern, last_word,
+    Device, Devices, Entry, Found, Kit, Meanings, NamedFile, Node, Place, Role, Step, Steps, Supplied, Visit,
+    fingerprint, is_file_name, last_word,
 };
 pub use views::{
     Change, Explanation, Inspection, Region, RegionKind, Table, diff, inspect, json_schema, note_label, show,

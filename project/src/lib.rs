@@ -15,7 +15,8 @@ use std::{
     sync::{Arc, Mutex, PoisonError},
 };
 
-pub use config::{CONFIG_NAME, Folders};
+use config::CONFIG_NAME;
+pub use config::Folders;
 use kitsmith_kit::{Context, Devices, Files, KIT_SUFFIX, Levels, Listed, Report};
 pub use layouts::check_layout;
 pub use parts::{check_part, layouts_using};

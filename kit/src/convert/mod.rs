@@ -10,6 +10,7 @@ mod transfer;
 mod value;
 mod zones;
 
+use crate::tree::Slot;
 use std::sync::Arc;
 
 use kitsmith_runtime::model::{Repeat, Step};
@@ -19,7 +20,7 @@ pub use self::outcome::{Account, Group, Outcome};
 use self::{
     places::{Move, plan},
     side::Side,
-    transfer::{Fate, FindSample, Slot, Transfer},
+    transfer::{Fate, FindSample, Transfer},
     value::Likeness,
 };
 use crate::{

@@ -1,12 +1,13 @@
 //! Between any two devices, settings correspond by their roles.
 
+use crate::tree::Slot;
 use kitsmith_runtime::model::{Agreement, FIRST_NOTE, KIT_ROLES, Link, RoleKey, Value, ZONE_ROLES};
 use rustc_hash::FxHashSet;
 
 use super::{
     outcome::Outcome,
     side::{Side, Zone},
-    transfer::{Key, Slot, Transfer},
+    transfer::{Key, Transfer},
     value::Likeness,
     zones::pair_up,
 };

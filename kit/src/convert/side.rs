@@ -72,8 +72,7 @@ impl<'a> Side<'a> {
     }
 
     pub fn form(self, spot: Spot) -> Option<SettingId> {
-        let is_plain = self.kit.device.locate(&spot.steps).0.settings.forms.is_empty();
-        if is_plain { Some(spot.id) } else { self.kit.meanings(&spot.steps).form_of_key(spot.id) }
+        self.kit.form_of_key(&spot.steps, spot.id)
     }
 
     pub fn is_set(self, spot: Option<Spot>) -> bool {

@@ -11,11 +11,8 @@ use super::{
 use crate::{
     report::Source,
     text::Additions,
-    tree::{Entry, Kit, NamedFile, Place, last_word},
+    tree::{Entry, Kit, NamedFile, Place, Slot, last_word},
 };
-
-/// One of a block's own settings.
-pub(super) type Slot = (Steps, SettingId);
 
 /// Says how the new text would name the file of a sample, if that is at hand.
 pub type FindSample<'a> = &'a dyn Fn(&NamedFile<'_>) -> Option<String>;

@@ -1,6 +1,6 @@
 //! Assignments to a kit's values, whatever file those are from.
 
-use kitsmith_runtime::model::{SettingId, Steps, Value};
+use kitsmith_runtime::model::{Steps, Value};
 use rustc_hash::FxHashSet;
 
 use super::{
@@ -12,7 +12,7 @@ use crate::{
     report::{Diagnostic, FileId, Report, Severity, quote},
     rules,
     text::assign,
-    tree::{Entry, Found, Kit, Node, Role},
+    tree::{Entry, Found, Kit, Node, Role, Slot},
     views::{self, compare_settings},
 };
 
@@ -43,9 +43,6 @@ impl From<String> for Refusal {
         Self::Because(cause)
     }
 }
-
-/// One of a block's own settings.
-pub(super) type Slot = (Steps, SettingId);
 
 /// A setting that an assignment has named.
 pub(super) struct Target {
@@ -87,6 +84,7 @@ pub(super) fn apply(
             kit.root.at_mut(&steps).slot(kit.device.locate(&steps).0, id).get_or_insert(entry);
         }
         refuse_errors(report.diagnostics.iter(), report.errors)?;
+        // The assignment may have picked another variant.
         all.extend(targets.into_iter().map(|target| Target { slot: slot_of(&kit, &target.picked), ..target }));
     }
     Ok(Applied { before, after: completed(kit), targets: all, notes })

@@ -1,13 +1,13 @@
 //! `set` on a device's file. Only the bytes of the values change, with those that follow from them.
 
+use crate::tree::Slot;
 use std::path::Path;
 
 use kitsmith_runtime::model::{MarkKind, Steps};
 
 use super::{
     apply::{
-        Applied, Edit, Refusal, Slot, apply, changes, differences, has_new_variant, lint_around, may_select,
-        new_warnings,
+        Applied, Edit, Refusal, apply, changes, differences, has_new_variant, lint_around, may_select, new_warnings,
     },
     assignment::Assignment,
 };

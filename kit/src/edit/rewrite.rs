@@ -1,5 +1,6 @@
 //! Replaces values where they stand in a text, and adds the keys that it lacks.
 
+use crate::tree::Slot;
 use std::{collections::BTreeMap, sync::Arc};
 
 use kitsmith_runtime::{
@@ -8,7 +9,7 @@ use kitsmith_runtime::{
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::apply::{Slot, Target, has_new_variant, may_select};
+use super::apply::{Target, has_new_variant, may_select};
 use crate::{
     report::{FileId, Report, Source},
     text::{Scope, Side, Symbol, grow_array, insertion},

@@ -25,8 +25,7 @@ pub(super) struct Selection {
 
 impl Picked {
     pub fn of(kit: &Kit, steps: Steps, id: SettingId) -> Self {
-        let has_forms = !kit.device.locate(&steps).0.settings.forms.is_empty();
-        Self { steps, id, form: if has_forms { kit.meanings(&steps).form_of_key(id) } else { Some(id) } }
+        Self { steps, id, form: kit.form_of_key(&steps, id) }
     }
 
     pub fn path(&self, kit: &Kit) -> String {
@@ -38,10 +37,10 @@ impl Picked {
 /// over what lacks the keys after it.
 pub(super) fn select(kit: &Kit, key: &str) -> Result<Selection, String> {
     let (words, top) = (words_of(key), kit.device.top());
-    let starts_in = |place: &Place| step(kit, &Found::Table(*place), words[0], words.len() > 1).is_ok();
-    let is_known_at_top = kit.device.lookup(&top, words[0]).is_some();
-    let is_relative = !is_known_at_top || kit.device.lookup(&kit.starts()[0], words[0]).is_some();
-    let is_relative = is_relative && (starts_in(&kit.starts()[0]) || !starts_in(&top));
+    let is_key_of = |place: &Place| kit.device.lookup(place, words[0]).is_some();
+    let matches_in = |place: &Place| step(kit, &Found::Table(*place), words[0], words.len() > 1).is_ok();
+    let is_only_at_top = |has: &dyn Fn(&Place) -> bool| has(&top) && !has(&kit.starts()[0]);
+    let is_relative = !is_only_at_top(&is_key_of) && !is_only_at_top(&matches_in);
     let starts = if is_relative { kit.starts() } else { std::slice::from_ref(&top) };
     let mut found: Vec<Found> = starts.iter().copied().map(Found::Table).collect();
     for (index, word) in words.iter().enumerate() {

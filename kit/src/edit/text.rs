@@ -1,11 +1,11 @@
 //! `set` on kit text, which is rewritten until it reads as the assignments ask.
 
+use crate::tree::Slot;
 use std::{path::Path, sync::Arc};
 
 use super::{
     apply::{
-        Applied, Edit, Refusal, Slot, apply, changes, completed, differences, has_new_variant, lint_around,
-        new_warnings,
+        Applied, Edit, Refusal, apply, changes, completed, differences, has_new_variant, lint_around, new_warnings,
     },
     assignment::Assignment,
     rewrite::{Version, Wanted, cannot_leave},

@@ -1,5 +1,6 @@
 //! Where a new key goes in a text, in the style of its neighbours.
 
+use crate::report::newline_of;
 use rustc_hash::FxHashMap;
 
 use super::syntax::{Item, ItemKind, Key, Pair, Parser, Span, StatementKind};
@@ -52,10 +53,6 @@ enum Items {
     Inline(usize),
     /// With the keys of the last.
     Headers(Span),
-}
-
-fn newline_of(text: &str) -> &'static str {
-    if text.contains("\r\n") { "\r\n" } else { "\n" }
 }
 
 /// Before any CR.

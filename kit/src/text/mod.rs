@@ -13,7 +13,7 @@ pub use analysis::{Analysis, analyze};
 pub use format::format;
 pub(crate) use insert::{Side, grow_array, insertion};
 pub use reserved::{FORMAT, KIT_SUFFIX, REVISION, TOP_KEYS, is_revision, names_device, top_key};
-pub use resolve::{Matches, Options, Scope, Symbol};
+pub use resolve::{Options, Scope, Symbol};
 pub(crate) use resolve::{Resolved, assign, resolve};
 pub(crate) use write::{Additions, write_with};
 pub use write::{Detail, starter, write};

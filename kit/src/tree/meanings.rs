@@ -54,6 +54,12 @@ impl Kit {
         Meanings { kit: self, steps: Steps::of(steps), block, node: self.root.at(steps), selections }
     }
 
+    /// As [`Meanings::form_of_key`], and quick for a block that has no forms.
+    pub(crate) fn form_of_key(&self, steps: &[Step], id: SettingId) -> Option<SettingId> {
+        let has_forms = !self.device.locate(steps).0.settings.forms.is_empty();
+        if has_forms { self.meanings(steps).form_of_key(id) } else { Some(id) }
+    }
+
     /// The value of a setting, or of the slot of a form.
     pub fn entry(&self, steps: &[Step], id: SettingId) -> Option<&Entry> {
         self.root.at(steps)?.entry(self.device.locate(steps).0.settings.slot(id))

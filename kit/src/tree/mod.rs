@@ -28,6 +28,6 @@ pub(crate) use links::Omission;
 pub(crate) use meanings::Named;
 pub use meanings::{Meanings, Role};
 pub(crate) use node::Held;
+pub(crate) use node::Slot;
 pub use node::{Entry, Kit, Node, Visit};
-pub use pattern::{Sought, is_pattern};
-pub(crate) use pattern::{matching, words_of};
+pub(crate) use pattern::{Sought, is_pattern, matching, words_of};

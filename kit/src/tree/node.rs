@@ -16,6 +16,9 @@ use super::{
 };
 use crate::report::{FileId, Source};
 
+/// One of a block's own settings.
+pub(crate) type Slot = (Steps, SettingId);
+
 #[derive(Clone, Debug)]
 pub struct Entry {
     pub value: Value,

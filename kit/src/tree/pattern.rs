@@ -14,13 +14,13 @@ const MAX_PLACES: usize = 65_535;
 
 /// Which members of a table a pattern is tried on.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Sought {
+pub(crate) enum Sought {
     Tables,
     Settings,
 }
 
 /// No key of a layout has a `*`, a comma or a hyphen.
-pub fn is_pattern(key: &str) -> bool {
+pub(crate) fn is_pattern(key: &str) -> bool {
     let is_sign = |byte: u8| matches!(byte, b'*' | b',') || (byte == b'-' && ends_of(key).is_some());
     key.len() <= MAX_PATTERN && key.bytes().any(is_sign)
 }
@@ -97,7 +97,7 @@ impl Device {
     }
 
     /// What a pattern matches in a table, without what these revisions lack.
-    pub fn matches(
+    pub(crate) fn matches(
         &self,
         place: &Place,
         pattern: &str,

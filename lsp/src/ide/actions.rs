@@ -1,5 +1,5 @@
 use kitsmith_kit::{
-    Diagnostic, FileId, Fix, Found, Lines, Location, Scope, Source,
+    Diagnostic, FileId, Fix, Found, Lines, Location, Scope, Source, newline_of,
     rules::{DUPLICATE_KEY, UNKNOWN_KEY},
     syntax::Span,
 };
@@ -27,7 +27,7 @@ pub enum Wanted {
 impl Document<'_> {
     /// The actions for the lines that `range` touches.
     pub fn actions(&self, range: &Span, wanted: Wanted) -> Vec<Action<'_>> {
-        let lines = Lines::new(&self.text);
+        let (lines, newline) = (Lines::new(&self.text), newline_of(&self.text));
         let touched = lines.locate(range.start).0..=lines.locate(range.end).0;
         let mut actions = Vec::new();
         for diagnostic in self.analysis.report.diagnostics.iter().filter(|diagnostic| diagnostic.file == FileId::MAIN) {
@@ -38,8 +38,7 @@ impl Document<'_> {
                 let end = start + lines.line(line).map_or(0, |(_, text)| text.len());
                 let has_comment = self.text[span.end.min(end)..end].contains('#') || span.end > end;
                 let comment = format!("# kitsmith: allow({name})");
-                let (at, text) =
-                    if has_comment { (start, comment + self.line_end_style()) } else { (end, format!(" {comment}")) };
+                let (at, text) = if has_comment { (start, comment + newline) } else { (end, format!(" {comment}")) };
                 Fix { title: format!("Allow {name} on this line"), span: at..at, text }
             });
             if !touched.contains(&line) {
@@ -99,10 +98,11 @@ impl Document<'_> {
             });
         let missing: Vec<String> = missing.collect();
         let (start, line) = lines.line(lines.locate(end).0).filter(|_| !missing.is_empty())?;
+        let newline = newline_of(&self.text);
         let fix = |how: &str, prefix: &str| Fix {
             title: format!("Fill in the table's missing keys {how}"),
             span: start + line.len()..start + line.len(),
-            text: missing.iter().flat_map(|pair| [self.line_end_style(), prefix, pair]).collect(),
+            text: missing.iter().flat_map(|pair| [newline, prefix, pair]).collect(),
         };
         // An address map has no defaults, and whatever is stated is written to the module for good.
         Some(match kit.device.format.missing_key() {

@@ -3,6 +3,7 @@
 mod actions;
 mod completion;
 mod definition;
+mod excerpt;
 mod folders;
 mod hints;
 mod hover;
@@ -19,6 +20,7 @@ use std::{path::Path, sync::Arc};
 pub use actions::{Action, Wanted};
 pub use completion::Trigger;
 pub use definition::Target;
+pub use excerpt::excerpt;
 pub use hints::Hint;
 use kitsmith_kit::{
     Analysis, Context, Kit, Options, Symbol, analyze, is_revision,
@@ -97,9 +99,5 @@ impl<'a> Document<'a> {
     fn revision_span(&self) -> Option<Span> {
         let device = &self.kit().filter(|kit| !kit.device.revisions.is_empty())?.device;
         self.first_pairs().find(|(pair, _)| is_revision(device, pair)).map(|(_, span)| span)
-    }
-
-    fn line_end_style(&self) -> &'static str {
-        if self.text.contains("\r\n") { "\r\n" } else { "\n" }
     }
 }

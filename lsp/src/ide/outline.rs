@@ -2,6 +2,9 @@ use kitsmith_kit::syntax::{Key, Parser, Span, StatementKind};
 
 use super::matching::Query;
 
+/// Of one document. A whole module has over a million, which no editor can show.
+const MAX_KEYS: usize = 50_000;
+
 #[derive(Debug, PartialEq, Eq)]
 pub struct Heading {
     pub name: String,
@@ -14,7 +17,7 @@ pub struct Heading {
 
 /// The keys before the first header, and then each table with its keys. Those have their whole paths, to be found by.
 pub fn outline(text: &str) -> Vec<Heading> {
-    let mut headings: Vec<Heading> = Vec::new();
+    let (mut headings, mut key_count): (Vec<Heading>, usize) = (Vec::new(), 0);
     for statement in Parser::new(text) {
         let (keys, is_table): (&[Key<'_>], bool) = match &statement.kind {
             StatementKind::Header { keys, .. } => (keys, true),
@@ -23,6 +26,13 @@ pub fn outline(text: &str) -> Vec<Heading> {
         let (Some(first), Some(last)) = (keys.first(), keys.last()) else { continue };
         let selection = first.span.start..last.span.end;
         let span = statement.span.start..statement.span.end.max(selection.end);
+        key_count += usize::from(!is_table);
+        if !is_table && key_count > MAX_KEYS {
+            if let Some(table) = headings.last_mut().filter(|table| table.is_table) {
+                table.span.end = span.end;
+            }
+            continue;
+        }
         let heading = Heading { name: text[selection.clone()].into(), is_table, selection, span, children: Vec::new() };
         match headings.last_mut().filter(|table| table.is_table && !is_table) {
             Some(table) => {

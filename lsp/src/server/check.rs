@@ -1,6 +1,6 @@
 //! The diagnostics that one document gives rise to.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::atomic::AtomicBool};
 
 use kitsmith_kit::{FileId, Files, Options, Report, Source, analyze};
 use kitsmith_project::{FileKind, Noting, Reads, check_layout, check_part, layouts_using};
@@ -15,12 +15,12 @@ pub struct Checked {
 }
 
 impl Workspace {
-    /// `None` for a document that is not ours.
-    pub fn check(&self, uri: &Url) -> Option<Checked> {
+    /// `None` for a document that is not ours. Once `is_outdated` is set, the result is worthless.
+    pub fn check(&self, uri: &Url, is_outdated: &AtomicBool) -> Option<Checked> {
         let (open, files) = (self.documents.0.get(uri)?, Noting::new(&self.documents));
         let mut found = vec![(uri.clone(), Vec::new())];
         match open.kind() {
-            FileKind::Kit => found[0].1 = self.check_kit(uri, open, &files),
+            FileKind::Kit => found[0].1 = self.check_kit(uri, open, &files, is_outdated),
             FileKind::Layout | FileKind::Part => {
                 for report in self.layout_reports(open, &files) {
                     self.spread(&report, open.kind() == FileKind::Layout, &mut found);
@@ -32,9 +32,10 @@ impl Workspace {
         Some(Checked { found, reads: files.into_reads() })
     }
 
-    fn check_kit(&self, uri: &Url, open: &Open, files: &dyn Files) -> Vec<Diagnostic> {
+    fn check_kit(&self, uri: &Url, open: &Open, files: &dyn Files, is_outdated: &AtomicBool) -> Vec<Diagnostic> {
         let project = self.projects.of_file(&open.path);
-        let analysis = analyze(&open.path, open.text.clone(), project.context(files), Options::default());
+        let options = Options { is_outdated: Some(is_outdated), ..Options::default() };
+        let analysis = analyze(&open.path, open.text.clone(), project.context(files), options);
         let reporter = Reporter::new(uri, &analysis.report, self.abilities);
         let mut diagnostics = reporter.all(&analysis.bases);
         // A send that is refused would look like none.

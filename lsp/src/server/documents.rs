@@ -14,6 +14,10 @@ use tower_lsp::lsp_types::{TextDocumentContentChangeEvent, TextDocumentItem, Url
 
 use super::convert::{Abilities, Positions, file_uri};
 
+/// The bytes of about six full kits of a module. More take long enough to analyse that a typist would notice.
+pub const LARGE: usize = 1 << 20;
+
+#[derive(Clone)]
 pub struct Open {
     pub path: PathBuf,
     pub identity: PathBuf,
@@ -49,7 +53,7 @@ impl Open {
 
     fn set(&mut self, original: String) {
         self.original = Arc::new(original);
-        self.text = if self.original.contains('\r') {
+        self.text = if memchr::memchr(b'\r', self.original.as_bytes()).is_some() {
             unify_line_ends(self.original.to_string()).into()
         } else {
             self.original.clone()
@@ -64,13 +68,17 @@ impl Open {
         self.set(text);
     }
 
+    pub fn is_large(&self) -> bool {
+        self.text.len() > LARGE
+    }
+
     pub fn kind(&self) -> FileKind {
         if self.is_untitled && kitsmith_kit::names_device(&self.text) { FileKind::Kit } else { self.named_kind }
     }
 }
 
 /// As [`Files`], the disk with open documents in place of their files.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Documents(pub BTreeMap<Url, Open>);
 
 impl Documents {

@@ -15,7 +15,7 @@ use tokio::sync::Notify;
 use tower_lsp::{LspService, jsonrpc::Request};
 use tower_service::Service;
 
-use super::Server;
+use super::{Checking, Server};
 
 /// After `exit`, how long replies that are still queued get to reach the client.
 const LAST_WORDS: Duration = Duration::from_millis(50);
@@ -59,8 +59,9 @@ impl<S: Service<Request>> Service<Request> for Lifecycle<S> {
 pub fn serve(layouts: Vec<PathBuf>) -> io::Result<bool> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
     let (was_shut_down, exit) = (Arc::new(AtomicBool::new(false)), Arc::new(Notify::new()));
+    let checking = Checking::start(layouts)?;
     runtime.block_on(async {
-        let (inner, socket) = LspService::new(|client| Server::new(client, layouts));
+        let (inner, socket) = LspService::new(|client| Server::new(client, checking));
         let service = Lifecycle { inner, was_shut_down: was_shut_down.clone(), exit: exit.clone() };
         tokio::select! {
             () = tower_lsp::Server::new(tokio::io::stdin(), tokio::io::stdout(), socket).serve(service) => {}

@@ -1,6 +1,7 @@
 //! The protocol: requests in, editor features out.
 
 mod check;
+mod checker;
 mod completion;
 mod convert;
 mod documents;
@@ -9,56 +10,72 @@ mod requests;
 mod workspace;
 
 use std::{
+    io,
     panic::{AssertUnwindSafe, catch_unwind},
     path::PathBuf,
-    sync::{Arc, Mutex, PoisonError},
-    time::Duration,
+    sync::{
+        Arc, Mutex, PoisonError,
+        atomic::{AtomicBool, Ordering},
+        mpsc,
+    },
+    thread,
 };
 
+use checker::{Checker, Event, Shared};
 pub use lifecycle::serve;
 use serde_json::json;
-use tokio::sync::mpsc;
+use tokio::sync::mpsc::{UnboundedReceiver, unbounded_channel};
 use tower_lsp::{Client, LanguageServer, jsonrpc, lsp_types::*};
 use workspace::Workspace;
 
-/// How often the files that were read are looked at. Many clients report no changes, and none reports those outside
-/// its folders.
-const POLL: Duration = Duration::from_millis(500);
+/// That of a main thread, on which `check` runs.
+const CHECKER_STACK: usize = 8 << 20;
 
-#[derive(Clone)]
+/// A checker that is running.
+struct Checking {
+    shared: Arc<Shared>,
+    events: mpsc::Sender<Event>,
+    published: UnboundedReceiver<PublishDiagnosticsParams>,
+}
+
+impl Checking {
+    fn start(layouts: Vec<PathBuf>) -> io::Result<Self> {
+        let shared =
+            Arc::new(Shared { workspace: Mutex::new(Workspace::new(layouts)), is_outdated: AtomicBool::new(false) });
+        let ((events, news), (outbox, published), own) = (mpsc::channel(), unbounded_channel(), shared.clone());
+        thread::Builder::new().stack_size(CHECKER_STACK).spawn(move || Checker::new(outbox).run(&own, &news))?;
+        Ok(Self { shared, events, published })
+    }
+}
+
+/// Handlers never wait on the client: that would let edits overtake one another, and stall in a burst of them.
 struct Server {
     client: Client,
-    workspace: Arc<Mutex<Workspace>>,
-    /// Handlers never wait on the client: that would let edits overtake one another, and stall in a burst of them.
-    outbox: mpsc::UnboundedSender<PublishDiagnosticsParams>,
+    shared: Arc<Shared>,
+    events: mpsc::Sender<Event>,
 }
 
 impl Server {
-    fn new(client: Client, layouts: Vec<PathBuf>) -> Self {
-        let (outbox, mut queued) = mpsc::unbounded_channel::<PublishDiagnosticsParams>();
+    fn new(client: Client, Checking { shared, events, mut published }: Checking) -> Self {
         let publisher = client.clone();
         tokio::spawn(async move {
-            while let Some(next) = queued.recv().await {
+            while let Some(next) = published.recv().await {
                 publisher.publish_diagnostics(next.uri, next.diagnostics, next.version).await;
             }
         });
-        let server = Self { client, workspace: Arc::new(Mutex::new(Workspace::new(layouts))), outbox };
-        let watcher = server.clone();
-        tokio::spawn(async move {
-            loop {
-                tokio::time::sleep(POLL).await;
-                watcher.update(|workspace| workspace.changed_on_disk(&[]));
-            }
-        });
-        server
+        Self { client, shared, events }
     }
 
     fn with<T>(&self, work: impl FnOnce(&mut Workspace) -> T) -> jsonrpc::Result<T> {
-        guarded(|| work(&mut self.workspace.lock().unwrap_or_else(PoisonError::into_inner)))
+        guarded(|| work(&mut self.shared.workspace.lock().unwrap_or_else(PoisonError::into_inner)))
     }
 
-    fn update(&self, change: impl FnOnce(&mut Workspace) -> Vec<PublishDiagnosticsParams>) {
-        self.with(change).into_iter().flatten().for_each(|published| drop(self.outbox.send(published)));
+    fn update(&self, change: impl FnOnce(&mut Workspace) -> Event) {
+        let _ = self.with(|workspace| {
+            let event = change(workspace);
+            self.shared.is_outdated.fetch_or(!matches!(event, Event::OnDisk(_)), Ordering::Relaxed);
+            self.events.send(event)
+        });
     }
 }
 
@@ -131,17 +148,15 @@ impl LanguageServer for Server {
     }
 
     async fn did_save(&self, params: DidSaveTextDocumentParams) {
-        self.update(|workspace| workspace.changed_on_disk(&[params.text_document.uri]));
+        self.update(|_| Event::OnDisk(vec![params.text_document.uri]));
     }
 
     async fn did_close(&self, params: DidCloseTextDocumentParams) {
-        self.update(|workspace| workspace.close(&params.text_document.uri));
+        self.update(|workspace| workspace.close(params.text_document.uri));
     }
 
     async fn did_change_watched_files(&self, params: DidChangeWatchedFilesParams) {
-        self.update(|workspace| {
-            workspace.changed_on_disk(&params.changes.into_iter().map(|change| change.uri).collect::<Vec<_>>())
-        });
+        self.update(|_| Event::OnDisk(params.changes.into_iter().map(|change| change.uri).collect()));
     }
 
     async fn did_change_configuration(&self, _: DidChangeConfigurationParams) {}
@@ -193,7 +208,8 @@ mod tests {
 
     #[tokio::test]
     async fn a_panic_costs_one_request_and_no_more() {
-        let (service, _socket) = tower_lsp::LspService::new(|client| Server::new(client, Vec::new()));
+        let (service, _socket) =
+            tower_lsp::LspService::new(|client| Server::new(client, Checking::start(Vec::new()).unwrap()));
         assert_eq!(
             service.inner().with::<()>(|_| panic!("a fault in analysis")),
             Err(jsonrpc::Error::internal_error())

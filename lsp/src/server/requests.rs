@@ -1,15 +1,15 @@
 //! Each request, from protocol types to an editor feature and back.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, sync::Arc};
 
-use kitsmith_kit::{Context, FileId, Lines};
+use kitsmith_kit::{FileId, Lines};
 use kitsmith_project::FileKind;
 use tower_lsp::lsp_types::*;
 
 use super::{
     completion,
     convert::{Positions, Reporter, markup},
-    documents::Open,
+    documents::{LARGE, Open},
     workspace::Workspace,
 };
 use crate::ide::{
@@ -22,8 +22,8 @@ const MAX_SYMBOLS: usize = 500;
 
 /// An open document, ready for questions.
 enum Analysed<'a> {
-    Kit(Box<Document<'a>>),
-    Layout(LayoutDocument<'a>),
+    Kit(&'a Document<'a>),
+    Layout(&'a LayoutDocument<'a>),
 }
 
 fn headings(open: &Open) -> Option<Vec<Heading>> {
@@ -77,34 +77,47 @@ fn code_action(action: Action<'_>, uri: &Url, reporter: &Reporter<'_>, positions
 }
 
 impl Workspace {
-    /// Runs `work` if the document is an open kit.
-    fn with_kit<T>(&self, uri: &Url, work: impl FnOnce(&Open, Context<'_>, &Positions<'_>) -> Option<T>) -> Option<T> {
-        let open = self.documents.0.get(uri).filter(|open| open.kind() == FileKind::Kit)?;
-        work(
-            open,
-            self.projects.of_file(&open.path).context(&self.documents),
-            &Positions::new(&open.text, self.abilities),
-        )
+    /// Runs `work` if the document is an open kit. Its answer must be about `focus` alone.
+    fn with_kit<T>(
+        &self,
+        uri: &Url,
+        focus: Range,
+        work: impl FnOnce(&Document<'_>, &Positions<'_>) -> Option<T>,
+    ) -> Option<T> {
+        let open = self.kit(uri)?;
+        let project = self.projects.of_file(&open.path);
+        let (context, mut text) = (project.context(&self.documents), open.text.clone());
+        if open.is_large() {
+            let span = Positions::new(&text, self.abilities).span(focus);
+            let span = span.start..span.end.min(span.start + LARGE);
+            text = ide::excerpt(&open.path, &text, &span, context).map_or(text, Arc::new);
+        }
+        work(&Document::new(&open.path, text.clone(), context), &Positions::new(&text, self.abilities))
     }
 
-    /// Runs `work` if the document is an open kit, layout or part.
-    fn with_document<T>(&self, uri: &Url, work: impl FnOnce(&Analysed<'_>, &Positions<'_>) -> Option<T>) -> Option<T> {
+    /// As `with_kit`, and for a layout or part too.
+    fn with_document<T>(
+        &self,
+        uri: &Url,
+        focus: Range,
+        work: impl FnOnce(Analysed<'_>, &Positions<'_>) -> Option<T>,
+    ) -> Option<T> {
         let open = self.documents.0.get(uri)?;
         let users = match open.kind() {
             FileKind::Layout => vec![open.path.clone()],
             FileKind::Part => self.users_of(open, &self.documents),
-            _ => {
-                return self.with_kit(uri, |open, context, positions| {
-                    work(&Analysed::Kit(Box::new(Document::new(&open.path, open.text.clone(), context))), positions)
-                });
-            }
+            _ => return self.with_kit(uri, focus, |kit, positions| work(Analysed::Kit(kit), positions)),
         };
         let document = LayoutDocument::new(&open.path, open.text.to_string(), users, &self.documents);
-        work(&Analysed::Layout(document), &Positions::new(&open.text, self.abilities))
+        work(Analysed::Layout(&document), &Positions::new(&open.text, self.abilities))
+    }
+
+    fn kit(&self, uri: &Url) -> Option<&Open> {
+        self.documents.0.get(uri).filter(|open| open.kind() == FileKind::Kit)
     }
 
     pub fn hover(&self, at: &TextDocumentPositionParams) -> Option<Hover> {
-        self.with_document(&at.text_document.uri, |document, positions| {
+        self.with_document(&at.text_document.uri, Range::new(at.position, at.position), |document, positions| {
             let (span, explanation) = match document {
                 Analysed::Kit(kit) => kit.hover(positions.offset(at.position))?,
                 Analysed::Layout(layout) => layout.hover(positions.offset(at.position))?,
@@ -123,24 +136,25 @@ impl Workspace {
             None | Some(CompletionTriggerKind::INVOKED) => Trigger::Invoked,
             Some(_) => Trigger::Typing,
         };
-        self.with_document(&at.text_document.uri, |document, positions| {
+        self.with_document(&at.text_document.uri, Range::new(at.position, at.position), |document, positions| {
             let cursor = positions.offset(at.position);
-            let offers = match document {
-                Analysed::Kit(kit) => kit.completions(cursor, trigger, &self.projects.of_file(&open.path).folders),
-                Analysed::Layout(layout) => layout.completions(cursor, trigger),
+            let (offers, text) = match document {
+                Analysed::Kit(kit) => {
+                    (kit.completions(cursor, trigger, &self.projects.of_file(&open.path).folders), kit.text())
+                }
+                Analysed::Layout(layout) => (layout.completions(cursor, trigger), open.text.as_str()),
             };
-            Some(completion::response(offers, (&open.text, cursor), positions, self.abilities))
+            Some(completion::response(offers, (text, cursor), positions, self.abilities))
         })
     }
 
     pub fn code_actions(&self, params: &CodeActionParams) -> Option<CodeActionResponse> {
         let uri = &params.text_document.uri;
         let open = self.documents.0.get(uri)?;
-        let positions = Positions::new(&open.text, self.abilities);
-        let range = positions.span(params.range);
         let mut actions: Vec<CodeAction> = Vec::new();
         if matches!(open.kind(), FileKind::Layout | FileKind::Part) {
-            let lines = Lines::new(&open.text);
+            let (lines, positions) = (Lines::new(&open.text), Positions::new(&open.text, self.abilities));
+            let range = positions.span(params.range);
             let touched = lines.locate(range.start).0..=lines.locate(range.end).0;
             for report in self.layout_reports(open, &self.documents) {
                 let reporter = Reporter::new(uri, &report, self.abilities);
@@ -162,11 +176,10 @@ impl Workspace {
                 Some(CodeActionTriggerKind::INVOKED) => Wanted::All,
                 Some(_) => Wanted::Fixes,
             };
-            actions = self.with_kit(uri, |open, context, _| {
-                let document = Document::new(&open.path, open.text.clone(), context);
+            actions = self.with_kit(uri, params.range, |document, positions| {
                 let reporter = Reporter::new(uri, document.report(), self.abilities);
-                let each = document.actions(&range, wanted).into_iter();
-                Some(each.map(|action| code_action(action, uri, &reporter, &positions)).collect())
+                let each = document.actions(&positions.span(params.range), wanted).into_iter();
+                Some(each.map(|action| code_action(action, uri, &reporter, positions)).collect())
             })?;
         }
         let is_wanted = |action: &CodeAction| {
@@ -188,7 +201,7 @@ impl Workspace {
     }
 
     pub fn definition(&self, at: &TextDocumentPositionParams) -> Option<GotoDefinitionResponse> {
-        self.with_document(&at.text_document.uri, |document, positions| {
+        self.with_document(&at.text_document.uri, Range::new(at.position, at.position), |document, positions| {
             let offset = positions.offset(at.position);
             let line_of = |target: ide::Target| {
                 let start = Position::new(target.line as u32, 0);
@@ -238,22 +251,19 @@ impl Workspace {
     }
 
     pub fn folds(&self, uri: &Url) -> Option<Vec<FoldingRange>> {
-        self.with_kit(uri, |open, _, positions| {
-            let ranges = ide::folds(&open.text).into_iter().map(|span| positions.range(&span));
-            Some(
-                ranges
-                    .map(|range| FoldingRange {
-                        start_line: range.start.line,
-                        end_line: range.end.line,
-                        ..FoldingRange::default()
-                    })
-                    .collect(),
-            )
-        })
+        let open = self.kit(uri)?;
+        let positions = Positions::new(&open.text, self.abilities);
+        let ranges = ide::folds(&open.text).into_iter().map(|span| positions.range(&span));
+        let fold = |range: Range| FoldingRange {
+            start_line: range.start.line,
+            end_line: range.end.line,
+            ..FoldingRange::default()
+        };
+        Some(ranges.map(fold).collect())
     }
 
     pub fn hints(&self, params: &InlayHintParams) -> Option<Vec<InlayHint>> {
-        self.with_document(&params.text_document.uri, |document, positions| {
+        self.with_document(&params.text_document.uri, params.range, |document, positions| {
             let hints = match document {
                 Analysed::Kit(kit) => kit.hints(&positions.span(params.range)),
                 Analysed::Layout(layout) => layout.hints(&positions.span(params.range)),
@@ -273,17 +283,17 @@ impl Workspace {
     }
 
     pub fn format(&self, uri: &Url) -> Option<Vec<TextEdit>> {
-        self.with_kit(uri, |open, context, positions| {
-            let formatted = kitsmith_kit::format(&open.path, open.text.clone(), context).ok()?;
-            if formatted == *open.text {
-                return Some(Vec::new());
-            }
-            let mut whole = positions.range(&(0..open.text.len()));
-            // Only an edit that takes in the missing line end keeps Neovim from adding a second one.
-            if whole.end.character > 0 {
-                whole.end = Position::new(whole.end.line + 1, 0);
-            }
-            Some(vec![TextEdit::new(whole, formatted)])
-        })
+        let open = self.kit(uri)?;
+        let project = self.projects.of_file(&open.path);
+        let formatted = kitsmith_kit::format(&open.path, open.text.clone(), project.context(&self.documents)).ok()?;
+        if formatted == *open.text {
+            return Some(Vec::new());
+        }
+        let mut whole = Positions::new(&open.text, self.abilities).range(&(0..open.text.len()));
+        // Only an edit that takes in the missing line end keeps Neovim from adding a second one.
+        if whole.end.character > 0 {
+            whole.end = Position::new(whole.end.line + 1, 0);
+        }
+        Some(vec![TextEdit::new(whole, formatted)])
     }
 }

@@ -20,7 +20,7 @@ mod variants;
 pub(crate) use assign::assign;
 pub use preamble::Options;
 pub(crate) use preamble::{Resolved, resolve};
-pub use symbol::{Matches, Scope, Symbol};
+pub use symbol::{Scope, Symbol};
 pub(super) use value::screen_value;
 
 #[cfg(test)]

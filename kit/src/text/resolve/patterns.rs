@@ -60,6 +60,10 @@ impl Expansion {
     }
 }
 
+pub(super) fn too_many_values() -> String {
+    format!("with its patterns and ranges spelled out, a kit holds at most {MAX_VALUES} values")
+}
+
 fn span_of(keys: &[Key<'_>], value: Option<&Item<'_>>) -> Span {
     let last = value.map(|item| &item.span).or(keys.last().map(|key| &key.span));
     keys.first().map_or(0, |key| key.span.start)..last.map_or(0, |span| span.end)
@@ -268,11 +272,7 @@ impl Resolver<'_> {
 
     fn refuse_expansion(&mut self, span: &Span) {
         if !std::mem::replace(&mut self.expansion.is_over_limit, true) {
-            self.report.add_at(&LIMIT, self.file, span, || {
-                Details::saying(format!(
-                    "with its patterns and ranges spelled out, a kit holds at most {MAX_VALUES} values"
-                ))
-            });
+            self.report.add_at(&LIMIT, self.file, span, || Details::saying(too_many_values()));
         }
     }
 

@@ -2,12 +2,15 @@
 
 use std::{
     path::{Path, PathBuf},
-    sync::Arc,
+    sync::{Arc, atomic::AtomicBool},
 };
 
 use kitsmith_runtime::model::Revisions;
 
-use super::{allow, mentions, resolver::Resolver, revision::stated_revisions, supplied, symbol::Symbol};
+use super::{
+    allow, mentions, patterns::too_many_values, resolver::Resolver, revision::stated_revisions, supplied,
+    symbol::Symbol,
+};
 use crate::{
     context::Context,
     report::{Details, FileId, Report, Source, quote},
@@ -32,6 +35,8 @@ pub struct Options<'a> {
     pub at: Option<&'a str>,
     /// Whether to record [`Symbol`]s.
     pub symbols: bool,
+    /// Once this is set, the rest of the text is passed over, and the result is worthless.
+    pub is_outdated: Option<&'a AtomicBool>,
 }
 
 /// What a file and its bases state.
@@ -128,6 +133,7 @@ impl Loader<'_> {
                     self.context.files,
                     &mut self.budget,
                 );
+                resolver.is_outdated = self.options.is_outdated;
                 resolver.revisions = stated.unwrap_or(resolver.revisions);
                 resolver.run(&text, &mut parser, &places);
             }
@@ -267,8 +273,7 @@ impl Loader<'_> {
 
     fn spend(&mut self, values: usize, file: FileId, at: &Span) -> Option<()> {
         let Some(left) = self.budget.checked_sub(values) else {
-            let message = format!("with its patterns and ranges spelled out, a kit holds at most {MAX_VALUES} values");
-            self.report(&LIMIT, file, at, "at", message);
+            self.report(&LIMIT, file, at, "at", too_many_values());
             return None;
         };
         self.budget = left;

@@ -1,5 +1,7 @@
 //! What is known while one file's statements are resolved, and how its problems are reported.
 
+use std::sync::atomic::AtomicBool;
+
 use kitsmith_runtime::model::{Revisions, RunId, SettingId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -53,6 +55,7 @@ pub(super) struct Resolver<'a> {
     /// The settings whose values in this file have errors.
     pub refused: FxHashSet<(Steps, SettingId)>,
     pub expansion: Expansion,
+    pub is_outdated: Option<&'a AtomicBool>,
 }
 
 impl<'a> Resolver<'a> {
@@ -87,6 +90,7 @@ impl<'a> Resolver<'a> {
             open_leftovers: None,
             refused: FxHashSet::default(),
             expansion: Expansion::default(),
+            is_outdated: None,
         }
     }
 

@@ -1,5 +1,7 @@
 //! Follows headers, dotted keys and inline tables to the settings that they name.
 
+use std::sync::atomic::Ordering;
+
 use kitsmith_runtime::model::{ChildId, SettingId};
 
 use super::{
@@ -38,6 +40,9 @@ impl Resolver<'_> {
     fn statements(&mut self, text: &str, parser: &mut Parser<'_>) {
         let (mut table, mut is_top) = (Some(Found::Table(self.at)), true);
         while let Some(statement) = parser.next() {
+            if self.is_outdated.is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+                break;
+            }
             self.is_broken = statement.error.is_some();
             if let (Some(error), false) = (&statement.error, self.expansion.is_repeat) {
                 self.report.add_at(&SYNTAX, self.file, &error.span, || syntax::explain(text, &statement.span, error));

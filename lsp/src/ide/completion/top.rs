@@ -51,7 +51,7 @@ impl Asked<'_> {
             return Vec::new();
         }
         let kits = document.context.devices.all().iter().map(|device| {
-            let text = starter(device).replace('\n', document.line_end_style());
+            let text = starter(device).replace('\n', kitsmith_kit::newline_of(document.text()));
             let detail = format!("{STARTING_KIT}{}", device.title());
             Completion { detail, ..word.offer(CompletionKind::Template, device.device(), text) }
         });
