@@ -5,6 +5,7 @@ mod audio;
 mod authors;
 mod card;
 mod card_files;
+mod client;
 mod constructs;
 mod convert;
 mod corpus;
@@ -17,6 +18,7 @@ mod formatting;
 mod fuzzed;
 mod git;
 mod kept;
+mod large;
 mod limits;
 mod linting;
 mod makers;
@@ -26,6 +28,7 @@ mod names;
 mod patterns;
 #[cfg(target_os = "linux")]
 mod resets;
+mod schema;
 mod set;
 #[cfg(target_os = "linux")]
 mod simulator;

@@ -1,9 +1,11 @@
 //! The keys of each variant, as `if` and `then` on the table that holds the selector.
 
+use std::collections::BTreeSet;
+
 use kitsmith_runtime::model::{Block, SettingId, Shown, Steps, Variant, Variants, When};
 use serde_json::{Map, Value as Json, json};
 
-use super::{Builder, number};
+use super::{Builder, reference, values::number};
 use crate::tree::{Found, Place, last_word};
 
 /// Of a run of labels. Any more pick no variant here, and so take the keys of all.
@@ -30,8 +32,9 @@ impl Builder<'_> {
                 {
                     continue;
                 }
+                let all_keys = self.all_variant_keys(&steps, variants);
                 for variant in variants.list.iter() {
-                    let keys = self.variant_keys(&steps, variants, variant);
+                    let keys = self.variant_keys(&steps, variant, &all_keys);
                     let then = key.map_or(keys.clone(), |key| json!({ "properties": { key: keys } }));
                     let when: Vec<Json> =
                         variant.when.iter().flat_map(|when| self.conditions(variants, when)).collect();
@@ -42,7 +45,7 @@ impl Builder<'_> {
         cases
     }
 
-    fn variant_keys(&mut self, steps: &Steps, variants: &Variants, variant: &Variant) -> Json {
+    fn variant_keys(&mut self, steps: &Steps, variant: &Variant, all_keys: &Json) -> Json {
         let settings = &self.device.locate(steps).0.settings;
         let mut properties = Map::new();
         for form in variant.keys.iter().map(|form| &settings[*form]) {
@@ -50,19 +53,25 @@ impl Builder<'_> {
             schema["description"] = format!("{}\n\nValues: {}", form.doc, self.device.allowed(form, 100)).into();
             properties.insert(last_word(&form.key).into(), schema);
         }
-        let mut foreign: Vec<&str> = Vec::new();
-        for form in variants.list.iter().flat_map(|other| other.keys.iter()) {
-            let key = last_word(&settings[*form].key);
-            if settings.find(&settings[*form].key).is_none() && !properties.contains_key(key) && !foreign.contains(&key)
-            {
-                foreign.push(key);
-            }
+        let own: Vec<&String> = properties.keys().collect();
+        let is_no_variants_key = json!({ "not": all_keys });
+        let names =
+            if own.is_empty() { is_no_variants_key } else { json!({ "anyOf": [{ "enum": own }, is_no_variants_key] }) };
+        json!({ "properties": properties, "propertyNames": names })
+    }
+
+    /// The keys that only variants have. They are listed once, or the schema would grow with the square of their number.
+    fn all_variant_keys(&mut self, steps: &Steps, variants: &Variants) -> Json {
+        let block = self.device.locate(steps).0;
+        let forms =
+            variants.list.iter().flat_map(|variant| variant.keys.iter()).map(|form| &*block.settings[*form].key);
+        let keys: BTreeSet<&str> = forms.filter(|key| block.settings.find(key).is_none()).map(last_word).collect();
+        if keys.is_empty() {
+            return json!(false);
         }
-        let mut schema = json!({ "properties": properties });
-        if !foreign.is_empty() {
-            schema["propertyNames"] = json!({ "not": { "enum": foreign } });
-        }
-        schema
+        let name = format!("keys.{}.{}", block.name, variants.slots[0].index());
+        self.definitions.insert(name.clone(), json!({ "enum": keys }));
+        reference(&name)
     }
 
     /// The ways to write what `when` asks for: by the settings' own values, or by a sound's name.
