@@ -146,3 +146,12 @@ fn the_json_schema_takes_patterns() {
         |keys: &str| jsonschema::is_valid(&schema, &toml(&format!("device = 'td-27'\nat = 'kit.1-20'\n{keys}")));
     assert!(takes("zone.'tom*'.pan = 'L3'\nmidi.channel.'*' = 10") && !takes("zone.'tom*'.pun = 1"));
 }
+
+#[test]
+fn explain_takes_patterns() {
+    let folder = Folder::new();
+    folder.run("explain mpx8 pad.2-4.internal.tune", 0).says("pad.2.internal.tune");
+    folder.run("explain td-27 zone.\"tom*\".layer_a.pitch", 0).says("zone.tom1_head.layer_a.pitch");
+    folder.run("explain mpx8 internal.tune,level", 0).says("internal.tune").says("internal.level");
+    folder.run("explain mpx8 pad.7-9.internal.tune", 1);
+}

@@ -1,5 +1,6 @@
 //! What a key means: the content of `explain` and of hovers.
 
+use crate::tree::{is_pattern, matching, words_of};
 use kitsmith_runtime::model::{Each, Link};
 use kitsmith_runtime::{
     hex::Hex,
@@ -183,19 +184,22 @@ impl Device {
 
     /// The settings whose full keys end in `ending`, in the first of the instances that it leaves open.
     pub fn search(&self, ending: &str) -> Vec<Found> {
-        let ending: Vec<&str> = ending.split('.').collect();
+        let ending = words_of(ending);
         let matches = self.outline(&self.top()).into_iter().filter_map(|(pattern, _)| {
             let pattern: Vec<&str> = pattern.split('.').collect();
             let open = pattern.len().checked_sub(ending.len())?;
             let mut path = String::new();
             for (index, own) in pattern.into_iter().enumerate() {
-                let key = match (index.checked_sub(open).map(|index| ending[index]).filter(|key| *key != "*"), own) {
-                    (Some(key), _) => (own == "*" || own.eq_ignore_ascii_case(key)).then_some(key)?,
-                    (None, "*") => match self.find(path.trim_end_matches('.')).ok()? {
-                        Found::Table(place) => self.members(&place).first()?.0,
+                let wanted = index.checked_sub(open).map_or("*", |index| ending[index]);
+                let key = match own {
+                    "*" if !is_pattern(wanted) => wanted,
+                    // Instances are alike, so the first match stands for all.
+                    "*" => match self.find(path.trim_end_matches('.')).ok()? {
+                        Found::Table(place) => matching(wanted, self.members(&place)).ok()?.first()?.0,
                         _ => "1",
                     },
-                    (None, own) => own,
+                    _ if wanted.split(',').any(|choice| matching(choice, vec![(own, ())]).is_ok()) => own,
+                    _ => return None,
                 };
                 path = format!("{path}{key}.");
             }
