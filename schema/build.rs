@@ -22,7 +22,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     files.sort();
     let mut code = String::from("&[");
     for (name, path) in files {
-        write!(code, "({name:?}, {:?}),", kitsmith_files::read_text(&path)?)?;
+        let text = fs::read_to_string(&path).map_err(|error| format!("{name}: {error}"))?;
+        write!(code, "({name:?}, {:?}),", text.trim_start_matches('\u{FEFF}'))?;
     }
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("layouts.rs"), code + "]")?)
 }

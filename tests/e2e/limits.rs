@@ -123,3 +123,70 @@ fn patterns_and_ranges_are_counted_before_they_are_spelled_out() {
         capped(&folder, &format!("check {name}"), 1).says("with its patterns and ranges spelled out");
     }
 }
+
+fn layout(fields: &str, rest: &str) -> String {
+    format!("device: big\nroot: kit\nconfidence: inferred\ntypes:\n  kit:\n    fields:\n{fields}\n{rest}")
+}
+
+fn with_layout(layout: &str, kit: &str) -> Folder {
+    let kit = format!("device = 'big'\n{kit}");
+    Folder::with(&[
+        ("big.layout.yaml", layout),
+        ("kitsmith.toml", "layouts = ['big.layout.yaml']"),
+        ("a.kit.toml", &kit),
+    ])
+}
+
+#[test]
+fn variants_work_up_to_their_limits() {
+    let fields = "    - { key: type, type: u16le, doc: x }\n    - { key: slot_*, count: 64, type: u8, selector: type, variants: all, doc: x }";
+    let variants = |count: usize, keys: usize| {
+        let variant = |number: usize| {
+            let keys: String = (0..keys).map(|key| format!("{{ key: k{number}_{key}, doc: x }}, ")).collect();
+            format!("    v{number}: {{ when: {number}, fields: [{keys}] }}\n")
+        };
+        layout(fields, &format!("variants:\n  all:\n{}", (0..count).map(variant).collect::<String>()))
+    };
+    let folder = with_layout(&variants(1024, 4), "type = 1023\nk1023_2 = 7");
+    capped(&folder, "build a.kit.toml", 0);
+    assert_eq!(folder.read("a.bin")[..5], [0xFF, 3, 0, 0, 7]);
+    capped(&folder, "import a.bin", 0).says("k1023_2 = 7");
+    capped(&folder, "schema big", 0);
+    capped(&with_layout(&variants(1025, 1), ""), "check big.layout.yaml", 1).says("1024");
+    capped(&with_layout(&variants(1024, 64), ""), "check big.layout.yaml", 1).says("4096");
+}
+
+#[test]
+fn sound_lists_work_up_to_their_limit() {
+    let sounds = |count: usize| {
+        let names: String = (0..count).map(|number| format!("{number}: S{number}, ")).collect();
+        let list = format!("sounds: {{ all: {{ own: {{ groups: {{ DRUM: {{ {names} }} }} }} }} }}");
+        layout("    - { key: sound, type: u32le, sounds: all, doc: x }", &list)
+    };
+    let folder = with_layout(&sounds(65_535), "sound = 'S65534'");
+    capped(&folder, "build a.kit.toml", 0);
+    assert_eq!(folder.read("a.bin"), [0xFE, 0xFF, 0, 0]);
+    folder.write("a.kit.toml", format!("device = 'big'\n{}", "sound = 'S6553x'\n".repeat(20)));
+    capped(&folder, "check a.kit.toml", 1).says("did you mean \"S");
+    capped(&with_layout(&sounds(65_536), ""), "check big.layout.yaml", 1).says("65535");
+}
+
+#[test]
+fn packed_data_works_up_to_the_limit_of_a_block() {
+    let packed = |size: usize| {
+        layout(
+            &format!(
+                "    - {{ const: BIG }}\n    - {{ key: data, type: bytes, size: {size}, packed: low_first, doc: x }}"
+            ),
+            "",
+        )
+    };
+    // Seven eighths of 1 MiB, less the tag.
+    let folder = with_layout(&packed(917_501), "data = 'FF'");
+    capped(&folder, "build a.kit.toml", 0);
+    assert_eq!((folder.read("a.bin").len(), &folder.read("a.bin")[3..5]), (1 << 20, &[0x01, 0x7F][..]));
+    capped(&folder, "diff a.kit.toml a.bin", 0);
+    for size in [917_502, 1 << 20, usize::MAX / 2] {
+        capped(&with_layout(&packed(size), ""), "check big.layout.yaml", 1).says("1048576");
+    }
+}

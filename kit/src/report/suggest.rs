@@ -1,8 +1,10 @@
 //! What was probably meant.
 
-use kitsmith_runtime::model::{Quoted, SoundList};
+use kitsmith_runtime::model::{Quoted, SoundList, normalize_label};
 
 const MAX_QUOTED: usize = 60;
+/// Of a longer list, a wrong name is compared with this many of its neighbours in the alphabet.
+const MAX_COMPARED: usize = 2048;
 
 pub(crate) fn closest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     // A number that is not there is not a misspelling of another.
@@ -43,19 +45,29 @@ pub(crate) fn list(names: &[&str], most: usize) -> String {
     }
 }
 
+/// Indices of the list's sounds, in its own order.
+fn neighbours(name: &str, list: &SoundList) -> Vec<u32> {
+    let wanted = normalize_label(name);
+    let place = list.by_name.partition_point(|index| normalize_label(&list.sounds[*index as usize].name) < wanted);
+    let first = place.saturating_sub(MAX_COMPARED / 2).min(list.by_name.len().saturating_sub(MAX_COMPARED));
+    let mut indices: Vec<u32> = list.by_name[first..].iter().take(MAX_COMPARED).copied().collect();
+    indices.sort_unstable();
+    indices
+}
+
 /// Advice for a name that is not in a sound list, and the nearest names in quotes.
 pub(crate) fn nearest_sounds(wrong: &str, list: &SoundList, device: &str) -> (String, Vec<String>) {
     let wrong = wrong[..wrong.floor_char_boundary(MAX_QUOTED)].to_lowercase();
     let words: Vec<&str> = wrong.split_whitespace().collect();
     let mut scored: Vec<(f64, &str)> = Vec::new();
-    for sound in list.all() {
-        let (name, group) = (sound.name.to_lowercase(), sound.group.to_lowercase());
+    for sound in neighbours(&wrong, list).into_iter().map(|index| &list.sounds[index as usize]) {
+        let (name, group) = (sound.name.to_lowercase(), list.groups[sound.group as usize].to_lowercase());
         let found = words.iter().filter(|word| name.contains(**word) || group.contains(**word)).count();
         let for_words = if found == words.len().max(1) { 1.0 } else { found as f64 / words.len().max(1) as f64 / 2.0 };
         // The right words in any order, or else a slip of a letter or two.
         let score = strsim::normalized_damerau_levenshtein(&wrong, &name) + for_words;
         if score >= 0.55 {
-            scored.push((score, sound.name));
+            scored.push((score, &sound.name));
         }
     }
     scored.sort_by(|a, b| b.0.total_cmp(&a.0));

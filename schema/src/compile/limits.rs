@@ -11,5 +11,7 @@ pub const MAX_VALUES: u64 = 16_000_000;
 pub const MAX_BLOCK_BYTES: usize = 1 << 20;
 /// In one list.
 pub const MAX_VARIANTS: usize = 1024;
+/// In all the variants of one list.
+pub const MAX_VARIANT_KEYS: usize = 4096;
 pub const MAX_SOUNDS: usize = 65_535;
 pub const MAX_REVISIONS: usize = 64;

@@ -10,7 +10,7 @@ use super::{
     flat::Flat,
     flatten::apply_value_types,
     keys::{is_reserved, taken_keys},
-    limits::MAX_VARIANTS,
+    limits::{MAX_VARIANT_KEYS, MAX_VARIANTS},
     meanings::{Host, add_form, single_number},
     model::Model,
     problems::{Checked, Problems, Reported},
@@ -66,6 +66,9 @@ pub fn add_variants(
         };
         let message = format!("a list has at most {MAX_VARIANTS} variants");
         problems.require(list.len() <= MAX_VARIANTS, flat, "variants", message)?;
+        let key_count: usize = list.values().map(|(variant, _)| variant.fields.len()).sum();
+        let message = format!("the variants of a list have at most {MAX_VARIANT_KEYS} keys together");
+        problems.require(key_count <= MAX_VARIANT_KEYS, flat, "variants", message)?;
         let node = problems.attribute(flat, "selector");
         let is_inner =
             |(stated, _): &(&syntax::Variant, Node)| stated.fields.iter().any(|own| own.key.as_deref() == Some(path));
