@@ -279,3 +279,24 @@ fn a_split_pull_survives_an_unruly_module_and_resumes() {
     interrupt(child, 2).says("of 250 files");
     assert!(folder.has("all/current.kit.toml") && !folder.text("all/setup.kit.toml").contains("raw.\""));
 }
+
+#[test]
+fn watch_sends_no_half_of_a_number() {
+    let (folder, module) = set_up(State::default());
+    let start = "device = 'v31'\nkit.16.tempo = ";
+    folder.write("b.kit.toml", format!("{start}120\n"));
+    let child = spawn(&folder, &module, "push b.kit.toml --watch");
+    wait_until(|| module.state().requests > 148);
+    let mut file = std::fs::File::create(folder.path("b.kit.toml")).unwrap();
+    let began = std::time::Instant::now();
+    for half in [&format!("{start}25"), "6\n"] {
+        std::io::Write::write_all(&mut file, half.as_bytes()).unwrap();
+        std::thread::sleep(Duration::from_millis(15));
+    }
+    // On a busy machine the pause may grow into a save of its own.
+    let was_brief = began.elapsed() < Duration::from_millis(50);
+    let whole = [0, 0xA, 0, 0];
+    wait_until(|| [0, 1, 2, 3].map(|at| module.contents().get(&(tempo() + at)).copied().unwrap_or(0)) == whole);
+    interrupt(child, 0);
+    assert!(!was_brief || module.state().writes.len() == 2);
+}

@@ -8,7 +8,7 @@ use kitsmith_transfer::midi::{Error, SlotLink};
 use super::{
     NOTHING_TO_WRITE,
     backup::Backup,
-    source::{Source, Sources},
+    source::{Sighting, Source, Sources},
     watch::INTERVAL,
 };
 use crate::{
@@ -201,7 +201,7 @@ impl Run<'_> {
     }
 
     fn watch(&mut self, projects: &Projects, mut sources: Sources, kits: Vec<Kit>) -> Outcome {
-        let (mut outcome, mut last) = (self.once(kits), Vec::new());
+        let (mut outcome, mut last) = (self.once(kits), Sighting::new());
         if matches!(outcome, Err(Failure::Unable(_))) {
             return outcome;
         }

@@ -1,6 +1,9 @@
 //! What is to be pushed, and the files that it comes from.
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    time::{Duration, Instant},
+};
 
 use kitsmith_kit::{Contents, Expected, Files, Kit, Lacking, Memory, is_backup, read_device_file};
 use kitsmith_project::{Disk, Project, Projects, Stamp, stamp};
@@ -48,6 +51,26 @@ impl Source {
     }
 }
 
+/// A half-written file may pass `check` with half a number in it, so one that stops inside a line must stay as it is
+/// for this long.
+const REST: Duration = Duration::from_millis(50);
+
+/// How the sources have been, and since when.
+pub struct Sighting {
+    stamps: Vec<Stamp>,
+    since: Instant,
+}
+
+impl Sighting {
+    pub fn new() -> Self {
+        Self { stamps: Vec::new(), since: Instant::now() }
+    }
+}
+
+fn ends_a_line(path: &Path) -> bool {
+    Disk.text(path).is_ok_and(|text| text.ends_with('\n'))
+}
+
 /// The kit's file and then its bases, as they were when they were read.
 #[derive(Clone, Default)]
 pub struct Sources(Vec<(PathBuf, Stamp)>);
@@ -61,13 +84,17 @@ impl Sources {
         self.0.iter().any(|(path, then)| stamp(path) != *then)
     }
 
-    /// Whether there is a new save that has come to rest. A half-written file may pass `check` with half a number in
-    /// it. `last` is what the call before found.
-    pub fn have_new_save(&self, last: &mut Vec<Stamp>) -> bool {
+    /// Whether there is a new save that has come to rest. `last` is what the call before found.
+    pub fn have_new_save(&self, last: &mut Sighting) -> bool {
         let now = self.now();
-        let is_at_rest = now == *last && now[0].is_some();
-        *last = now;
-        is_at_rest && self.have_changed()
+        if now != last.stamps {
+            *last = Sighting { stamps: now, since: Instant::now() };
+            return false;
+        }
+        let mut changed = self.0.iter().zip(&now).filter(|((_, then), now)| then != *now).peekable();
+        now[0].is_some()
+            && changed.peek().is_some()
+            && (last.since.elapsed() >= REST || changed.all(|((path, _), _)| ends_a_line(path)))
     }
 
     pub fn include(&self, file: &Path) -> bool {

@@ -3,10 +3,13 @@
 use std::time::Duration;
 
 use kitsmith_kit::Memory;
-use kitsmith_project::{Projects, Stamp};
+use kitsmith_project::Projects;
 use kitsmith_transfer::midi::{Error, edited_blocks};
 
-use super::{NOTHING_TO_WRITE, Run, Sent, source::Sources};
+use super::{
+    NOTHING_TO_WRITE, Run, Sent,
+    source::{Sighting, Sources},
+};
 use crate::{
     Failure, Outcome,
     commands::midi::carry_on,
@@ -14,7 +17,8 @@ use crate::{
     output::{self, path_text},
 };
 
-pub(super) const INTERVAL: Duration = Duration::from_millis(50);
+/// How often the files are looked at.
+pub(super) const INTERVAL: Duration = Duration::from_millis(3);
 
 /// What is known of the module's values.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,7 +43,7 @@ impl Run<'_> {
         }
         self.host.watched = sources;
         output::message(&format!("watching {}; Ctrl-C ends", path_text(&self.arguments.kit)));
-        let (mut last, mut is_refused): (Vec<Stamp>, bool) = (Vec::new(), false);
+        let (mut last, mut is_refused) = (Sighting::new(), false);
         loop {
             if state == State::Unconfirmed {
                 match self.push.confirm(&wanted, &mut self.host) {

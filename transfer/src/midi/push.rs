@@ -14,7 +14,7 @@ use super::{
 const MAX_ROUNDS: usize = 12;
 /// A module that gives the same wrong values so often will not take the right ones.
 const MAX_SAME_ANSWERS: usize = 4;
-const SETTLE_SLICE: Duration = Duration::from_millis(10);
+const SETTLE_SLICE: Duration = Duration::from_millis(3);
 
 /// What a push needs from the program around it.
 pub trait Host {
