@@ -156,6 +156,13 @@ pub enum Command {
         after_help = "Example:\n  kitsmith completions bash > ~/.local/share/bash-completion/completions/kitsmith"
     )]
     Completions { shell: clap_complete::Shell },
+    /// Write a man page for each command
+    #[command(after_help = "Example:\n  kitsmith man ~/.local/share/man/man1")]
+    Man {
+        /// The folder, which is made if it is missing
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
 }
 
 #[derive(Subcommand)]

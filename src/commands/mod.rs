@@ -11,6 +11,7 @@ mod import;
 mod inspect;
 mod layout;
 mod look;
+mod man;
 mod midi;
 mod pull;
 mod push;
@@ -70,5 +71,6 @@ pub fn run(Arguments { layouts, command }: Arguments) -> Outcome {
             clap_complete::generate(shell, &mut Arguments::command(), "kitsmith", &mut script);
             output::print(script)
         }
+        Command::Man { folder } => man::run(&folder),
     }
 }

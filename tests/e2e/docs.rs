@@ -27,7 +27,7 @@ fn generated_pages_are_current() {
     }
 }
 
-/// Runs each `$ command` of a page's `console` blocks in a folder that has the examples, and looks for the lines shown
+/// Runs each `$ command` of a page's `console` blocks in a folder that has the examples and a sound, and looks for the lines shown
 /// under it, in order. `# exit N` gives a status. A block after `<!-- file: NAME -->` is saved as that file.
 #[cfg(target_os = "linux")]
 #[test]
@@ -39,6 +39,7 @@ fn the_commands_in_the_docs_do_what_they_show() {
         let (folder, text, module) =
             (Folder::new(), fs::read_to_string(&page).unwrap(), crate::simulator::Module::start(Default::default()));
         folder.copy(&repository().join("examples"), "examples");
+        folder.copy(&repository().join("tests/audio/tone.flac"), "sounds/Big Kick.flac");
         let pieces: Vec<&str> = text.split("```").collect();
         for pair in pieces.chunks_exact(2) {
             let (language, body) = pair[1].split_once('\n').unwrap();
@@ -75,4 +76,22 @@ fn the_commands_in_the_docs_do_what_they_show() {
         }
     }
     assert!(count > 30, "{count}");
+}
+
+#[test]
+fn each_command_has_a_man_page_with_its_flags() {
+    let folder = Folder::new();
+    folder.run("man man/man1", 0);
+    let help = folder.run("--help", 0).out;
+    let commands =
+        help.lines().skip_while(|line| *line != "Commands:").skip(1).map_while(|line| line.split_whitespace().next());
+    for command in commands.filter(|command| *command != "help").chain(["layout doc"]) {
+        let page = folder.text(&format!("man/man1/kitsmith-{}.1", command.replace(' ', "-"))).replace("\\-", "-");
+        let help = folder.run(&format!("{command} --help"), 0).out;
+        for flag in help.split_whitespace().filter(|word| word.starts_with("--")) {
+            assert_has(&page, flag.trim_end_matches(|c: char| !c.is_alphabetic()));
+        }
+    }
+    assert_has(&folder.text("man/man1/kitsmith.1"), "kitsmith\\-push(1)");
+    folder.run("man man/man1/kitsmith.1", 2).says("cannot make the folder");
 }
