@@ -5,30 +5,32 @@ on:
     tags: ["v*"]
 
 jobs:
-  binary:
+  packages:
     strategy:
       matrix:
         include:
-          - { os: ubuntu-latest, target: x86_64-unknown-linux-musl }
-          - { os: macos-latest, target: aarch64-apple-darwin }
-          - { os: macos-latest, target: x86_64-apple-darwin }
-          - { os: windows-latest, target: x86_64-pc-windows-msvc, suffix: .exe }
+          # The wheel needs the glibc of the system that it is built on.
+          - { os: ubuntu-22.04, platform: linux-x64, target: x86_64-unknown-linux-gnu }
+          - { os: ubuntu-22.04-arm, platform: linux-arm64, target: aarch64-unknown-linux-gnu }
+          - { os: ubuntu-latest, platform: alpine-x64, target: x86_64-unknown-linux-musl }
+          - { os: macos-latest, platform: darwin-arm64, target: aarch64-apple-darwin }
+          - { os: macos-latest, platform: darwin-x64, target: x86_64-apple-darwin }
+          - { os: windows-latest, platform: win32-x64, target: x86_64-pc-windows-msvc }
     runs-on: ${{ matrix.os }}
     defaults: { run: { shell: bash } }
     env:
+      PLATFORM: ${{ matrix.platform }}
       TARGET: ${{ matrix.target }}
-      PROGRAM: kitsmith${{ matrix.suffix }}
     steps:
       - uses: actions/checkout@v4
       - run: rustup update stable && rustup target add "$TARGET"
-      - run: cargo build --release --locked --target "$TARGET"
-      - run: '"target/$TARGET/release/$PROGRAM" check --deny-warnings examples'
-      - run: |
-          cp "target/$TARGET/release/$PROGRAM" .
-          tar czf "kitsmith-$TARGET.tar.gz" "$PROGRAM" README.md LICENSE-MIT LICENSE-APACHE docs
+      - run: pipx install 'maturin>=1.9,<2'
+      - run: packaging/build "$PLATFORM" "$TARGET"
+      - run: '"target/$TARGET/release/kitsmith" check --deny-warnings examples'
       - uses: actions/upload-artifact@v4
-        with: { name: "${{ matrix.target }}", path: "kitsmith-*.tar.gz" }
+        with: { name: "${{ matrix.platform }}", path: dist }
 
+  # For the other platforms, where the server is built from source.
   extension:
     runs-on: ubuntu-latest
     steps:
@@ -39,7 +41,7 @@ jobs:
         with: { name: extension, path: editors/vscode/kitsmith.vsix }
 
   publish:
-    needs: [binary, extension]
+    needs: [packages, extension]
     runs-on: ubuntu-latest
     permissions: { contents: write }
     steps:

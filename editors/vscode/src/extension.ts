@@ -4,6 +4,8 @@ import { CompletionRequest, LanguageClient } from "vscode-languageclient/node";
 import { findProgram } from "./find";
 
 let client: LanguageClient | undefined;
+/** The folder of the program that a package for one platform holds. */
+let bundled: string = "";
 
 const LAYOUTS = { pattern: "**/*.{layout,part}.yaml" };
 
@@ -27,7 +29,7 @@ function isOurs(document: TextDocument): boolean {
 
 async function sayHowToInstall(configured: string): Promise<void> {
   const what = configured ? `There is no program at ${configured}.` : "The kitsmith program was not found.";
-  const how = 'Run "cargo install --locked --path ." in a Kitsmith checkout, or set kitsmith.path.';
+  const how = "Install the package of this extension for your platform, which holds it, or set kitsmith.path.";
   const choice = await window.showErrorMessage(`${what} ${how}`, "Open settings", "Try again");
   if (choice === "Open settings") {
     await commands.executeCommand("workbench.action.openSettings", "kitsmith.path");
@@ -39,7 +41,7 @@ async function sayHowToInstall(configured: string): Promise<void> {
 async function restart(): Promise<void> {
   await deactivate();
   const configured = workspace.getConfiguration("kitsmith").get<string>("path", "");
-  const command = findProgram(configured, process.env);
+  const command = findProgram(configured, process.env, bundled);
   if (command === undefined) {
     void sayHowToInstall(configured);
     return;
@@ -57,6 +59,7 @@ async function restart(): Promise<void> {
 }
 
 export async function activate(context: ExtensionContext): Promise<void> {
+  bundled = context.asAbsolutePath("server");
   context.subscriptions.push(
     commands.registerCommand("kitsmith.restart", restart),
     languages.registerCompletionItemProvider(LAYOUTS, layoutCompletion, ...LETTERS),

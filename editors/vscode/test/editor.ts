@@ -1,4 +1,5 @@
-// Real VS Code with the packed extension, in headless Chromium. KITSMITH_VSCODE names the folder that `install` filled.
+// Real VS Code in headless Chromium. KITSMITH_VSCODE names the folder that `install` filled, and KITSMITH_VSIX the
+// extension that `packaging/build` made.
 import assert from "node:assert/strict";
 import { ChildProcess, execFileSync, spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -6,8 +7,6 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 
 import { Browser, chromium, Page } from "playwright-core";
-
-import { findProgram } from "../src/find";
 
 const SETTINGS = {
   "telemetry.telemetryLevel": "off",
@@ -91,17 +90,17 @@ export class VsCode {
     const installed = process.env.KITSMITH_VSCODE ?? resolve("../../target/vscode");
     const home = mkdtempSync(join(tmpdir(), "kitsmith-"));
     write(join(home, "data/User/settings.json"), JSON.stringify(SETTINGS));
-    // VS Code takes its PATH from a login shell, and not from here.
-    write(join(home, "data/Machine/settings.json"), JSON.stringify({ "kitsmith.path": findProgram("", process.env) }));
-    const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, XDG_CACHE_HOME: home };
+    // No kitsmith is in reach but the extension's own.
+    const env = { PATH: "/usr/bin:/bin", HOME: home, EXTENSIONS_GALLERY: "{}" };
+    const extension = process.env.KITSMITH_VSIX ?? resolve("../../dist/kitsmith-linux-x64.vsix");
     const program = [
       join(installed, "node_modules/code-server/out/node/entry.js"),
       ...["--user-data-dir", join(home, "data"), "--extensions-dir", join(home, "extensions")],
       ...["--disable-telemetry", "--disable-update-check"],
     ];
-    execFileSync("node", [...program, "--install-extension", resolve("kitsmith.vsix")], { env });
+    execFileSync(process.execPath, [...program, "--install-extension", extension], { env });
     const serving = ["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-workspace-trust", "--disable-proxy"];
-    const server = spawn("node", [...program, ...serving], { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
+    const server = spawn(process.execPath, [...program, ...serving], { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
     const host = await new Promise<string>((found, failed) => {
       server.on("exit", () => failed(new Error("VS Code's server ended")));
       server.stdout.on("data", (line) => /listening on http:\/\/([\d.:]+)/.exec(String(line))?.slice(1).forEach(found));
