@@ -1,97 +1,79 @@
-//! From an edit to its diagnostics, in each language server.
+//! How long an editor waits for each language server.
 
-use std::{
-    io::{BufRead, BufReader, Read, Write},
-    process::{Child, ChildStdout, Command, Stdio},
-    time::Instant,
-};
+use std::{thread::sleep, time::Duration};
 
 use serde_json::{Value, json};
 
-use crate::{KITSMITH, beside, median};
+use crate::{KITSMITH, beside, inputs, median, release, server::Server, time};
 
 const EDITS: usize = 41;
+/// tombi takes seconds for each, so it is timed on the first few.
+const TOMBI_EDITS: usize = 3;
+const KEYSTROKES: usize = 15;
+const KEYSTROKE_GAP: Duration = Duration::from_millis(80);
 
-struct Server(Child, BufReader<ChildStdout>);
+fn edit(line: usize, start: usize, end: usize, text: &str) -> Value {
+    let [start, end] = [start, end].map(|character| json!({ "line": line, "character": character }));
+    json!({ "range": { "start": start, "end": end }, "text": text })
+}
 
-impl Server {
-    fn send(&mut self, mut message: Value) {
-        message["jsonrpc"] = "2.0".into();
-        let body = message.to_string();
-        self.0
-            .stdin
-            .as_mut()
-            .unwrap()
-            .write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())
-            .unwrap();
-    }
-
-    fn wait_for(&mut self, is_wanted: impl Fn(&Value) -> bool) -> Value {
-        loop {
-            let mut header = String::new();
-            while !header.ends_with("\r\n\r\n") {
-                assert!(self.1.read_line(&mut header).unwrap() > 0, "the server ended");
-            }
-            let mut body = vec![0; header.split_whitespace().nth(1).unwrap().parse().unwrap()];
-            self.1.read_exact(&mut body).unwrap();
-            let message: Value = serde_json::from_slice(&body).unwrap();
-            if message["method"].is_string() && !message["id"].is_null() {
-                let result = if message["method"] == "workspace/configuration" {
-                    json!([{ "schema": { "catalogs": [] } }])
-                } else {
-                    Value::Null
-                };
-                self.send(json!({ "id": message["id"], "result": result }));
-            } else if is_wanted(&message) {
-                return message;
-            }
+/// From an edit that makes the first `key` wrong until it is reported. The servers take turns.
+pub fn diagnostics(what: &str, text: &str, key: &str) {
+    let programs: [(&str, &[&str]); 3] =
+        [(KITSMITH, &["lsp"]), ("taplo", &["lsp", "stdio"]), ("tombi", &["lsp", "--offline"])];
+    let mut servers = programs.map(|(program, arguments)| (Server::start(program, arguments, text), Vec::new()));
+    let (line, first) = text.lines().enumerate().find(|(_, line)| line.starts_with(&format!("{key} = "))).unwrap();
+    let mut length = first.len();
+    for round in 0..EDITS {
+        let value = (7001 + round).to_string();
+        let new = format!("{key} = {value}");
+        for (server, times) in servers.iter_mut().take(if round < TOMBI_EDITS { 3 } else { 2 }) {
+            // Lets a server finish what the last edit set off.
+            sleep(Duration::from_millis(150));
+            let whole = || json!({ "text": text.replacen(first, &new, 1) });
+            let change = if server.is_incremental { edit(line, 0, length, &new) } else { whole() };
+            times.push(time(1, || {
+                server.change(change.clone());
+                server.wait_for(|message| message["params"]["diagnostics"].to_string().contains(&value));
+            }));
         }
+        length = new.len();
+    }
+    let [(ours, peak), peers @ ..] = servers.map(|(server, times)| (median(times), server.peak()));
+    let work = format!("edit to diagnostics, {what}, {} settings", text.matches(" = ").count());
+    println!("{work:58} {ours:9.1} ms {peak:7.1} MiB");
+    for ((name, _), (theirs, peak)) in programs[1..].iter().zip(peers) {
+        beside(&format!("{name} ({peak:.0} MiB)"), theirs, ours);
     }
 }
 
-/// The median milliseconds until an edit that makes one value wrong is reported, and the peak memory in MiB.
-fn measure(program: &str, arguments: &[&str], text: &str) -> (f64, f64) {
-    let mut child = Command::new(program)
-        .args(arguments)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::null())
-        .spawn()
-        .expect(program);
-    let output = BufReader::new(child.stdout.take().unwrap());
-    let mut server = Server(child, output);
-    let uri = format!("file://{}/one.kit.toml", std::env::current_dir().unwrap().display());
-    server.send(json!({ "id": 1, "method": "initialize", "params": { "capabilities": { "textDocument": { "publishDiagnostics": {} } } } }));
-    let sync = server.wait_for(|message| message["id"] == 1)["result"]["capabilities"]["textDocumentSync"].clone();
-    server.send(json!({ "method": "initialized", "params": {} }));
-    server.send(json!({ "method": "textDocument/didOpen", "params": { "textDocument": { "uri": uri, "languageId": "toml", "version": 0, "text": text } } }));
-    server.wait_for(|message| message["method"] == "textDocument/publishDiagnostics");
-    let (line, old) = text.lines().enumerate().find(|(_, line)| line.starts_with("red = ")).unwrap();
-    let times = (1..=EDITS).map(|version| {
-        // Lets a server finish what the last edit set off.
-        std::thread::sleep(std::time::Duration::from_millis(300));
-        let new = format!("red = {}", 7000 + version);
-        let range = json!({ "start": { "line": line, "character": 0 }, "end": { "line": line, "character": if version == 1 { old.len() } else { new.len() } } });
-        let change = if sync == 2 || sync["change"] == 2 { json!({ "range": range, "text": new }) } else { json!({ "text": text.replacen(old, &new, 1) }) };
-        let start = Instant::now();
-        server.send(json!({ "method": "textDocument/didChange", "params": { "textDocument": { "uri": uri, "version": version }, "contentChanges": [change] } }));
-        server.wait_for(|message| message["params"]["diagnostics"].to_string().contains(&new["red = ".len()..]));
-        start.elapsed().as_secs_f64() * 1e3
-    });
-    let time = median(times.collect());
-    let status = std::fs::read_to_string(format!("/proc/{}/status", server.0.id())).unwrap();
-    server.0.kill().and_then(|()| server.0.wait()).unwrap();
-    (time, status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap().parse::<f64>().unwrap() / 1024.0)
+/// The milliseconds for a hover right after a burst of keystrokes, then for a completion, and for the diagnostics of one
+/// more edit. Last comes the peak memory.
+fn after_typing(program: &str, text: &str) -> [f64; 4] {
+    let mut server = Server::start(program, &["lsp"], text);
+    let (line, old) = text.lines().enumerate().filter(|(_, line)| line.starts_with("red = ")).nth(99).unwrap();
+    for count in 0..KEYSTROKES {
+        sleep(KEYSTROKE_GAP);
+        server.change(edit(line, old.len() + count, old.len() + count, " "));
+    }
+    let hover = time(1, || assert!(server.ask("textDocument/hover", line, 1).to_string().contains("kit.100.")));
+    let completion = time(1, || assert!(server.ask("textDocument/completion", line, 1).to_string().contains("red")));
+    sleep(Duration::from_secs(3));
+    server.change(edit(line, 0, old.len(), "red = 7001"));
+    let is_reported = |message: &Value| message["params"]["diagnostics"].to_string().contains("7001");
+    let diagnostics = time(1, || drop(server.wait_for(is_reported)));
+    [hover, completion, diagnostics, server.peak()]
 }
 
-pub fn compare(text: &str) {
-    let (ours, peak) = measure(KITSMITH, &["lsp"], text);
-    println!(
-        "{:58} {ours:9.1} ms {peak:7.1} MiB",
-        format!("edit to diagnostics, {} settings", text.matches(" = ").count())
-    );
-    for (peer, arguments) in [("tombi", &["lsp", "--offline"]), ("taplo", &["lsp", "stdio"])] {
-        let (theirs, peak) = measure(peer, arguments, text);
-        beside(&format!("{peer} ({peak:.0} MiB)"), theirs, ours);
+pub fn typing() {
+    let text = inputs::module_text(200);
+    println!("typing in 200 V31 kits, {} MB", text.len() / 1_000_000);
+    for (name, program, runs) in [("this build", KITSMITH.into(), 5), ("the release", release(), 1)] {
+        let all: Vec<[f64; 4]> = (0..runs).map(|_| after_typing(&program, &text)).collect();
+        let [hover, completion, diagnostics, peak] =
+            [0, 1, 2, 3].map(|at| median(all.iter().map(|run| run[at]).collect()));
+        println!(
+            "{name}: hover {hover:.0} ms, completion {completion:.0} ms, diagnostics {diagnostics:.0} ms, {peak:.0} MiB"
+        );
     }
 }

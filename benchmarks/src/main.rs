@@ -1,9 +1,17 @@
-//! Whole commands and the language server beside their peers: `cargo run --release [-- editor check library set module growth]`.
+//! Whole commands and the language server beside their peers: `cargo run --release [-- PART...]`.
 //!
-//! Needs `../target/release/kitsmith`, and `tombi`, `taplo` and GNU `time` on the path.
+//! Needs `../target/release/kitsmith`, and `tombi`, `taplo` and GNU `time` on the path. `KITSMITH_RELEASE` names the
+//! binary of the last release, and `KITSMITH_CORPUS` the folder of real files.
 
 mod editor;
 mod inputs;
+mod server;
+#[allow(dead_code)]
+#[path = "../../tests/e2e/simulator.rs"]
+mod simulator;
+#[path = "../../tests/e2e/roland.rs"]
+mod support;
+mod watch;
 
 use std::{
     fs,
@@ -51,19 +59,43 @@ fn parse_only(path: &Path) {
     std::hint::black_box(fs::read_to_string(path).unwrap().parse::<toml::Table>().unwrap());
 }
 
-/// One kit with all its settings, and a schema that the peers are shown to apply.
-fn full_kit() -> String {
-    fs::write("v31.schema.json", Command::new(KITSMITH).args(["schema", "v31"]).output().unwrap().stdout).unwrap();
-    let text = format!("#:schema ./v31.schema.json\n{}", inputs::module_text(1));
+fn release() -> String {
+    std::env::var("KITSMITH_RELEASE").expect("KITSMITH_RELEASE names the binary of the last release")
+}
+
+/// Saves a kit as `one.kit.toml`, with a schema that the peers are shown to apply.
+fn with_schema(device: &str, kit: &str) -> String {
+    let schema = Command::new(KITSMITH).args(["schema", device]).output().unwrap().stdout;
+    fs::write(format!("{device}.schema.json"), schema).unwrap();
+    let text = format!("#:schema ./{device}.schema.json\n{kit}");
     fs::write("one.kit.toml", &text).unwrap();
     text
 }
 
 fn check() {
-    fs::write("wrong.kit.toml", full_kit().replacen("\nred = ", "\nred = 99999 # ", 1)).unwrap();
+    let text = with_schema("v31", &inputs::module_text(1));
+    fs::write("wrong.kit.toml", text.replacen("\nred = ", "\nred = 99999 # ", 1)).unwrap();
     run("tombi", "lint --offline wrong.kit.toml", 1);
     let ours = measure("check, one full V31 kit", "check one.kit.toml", 0, 51);
-    beside("tombi lint", time(11, || run("tombi", "lint --offline one.kit.toml", 0)), ours);
+    beside("tombi lint", time(3, || run("tombi", "lint --offline one.kit.toml", 0)), ours);
+    let (programs, mut times) = ([KITSMITH.into(), release()], [Vec::new(), Vec::new()]);
+    for turn in (0..2).cycle().take(800) {
+        times[turn].push(time(1, || run(&programs[turn], "check one.kit.toml", 0)));
+    }
+    let [ours, theirs] = times.map(median);
+    beside(&format!("the release, in turn with ours at {ours:.1} ms"), theirs, ours);
+}
+
+fn edits() {
+    editor::diagnostics("V31", &with_schema("v31", &inputs::module_text(1)), "red");
+    let Some(corpus) = std::env::var_os("KITSMITH_CORPUS") else { return println!("no KITSMITH_CORPUS, so no TD-27") };
+    let dumps = fs::read_dir(Path::new(&corpus).join("td-27")).unwrap().map(|entry| entry.unwrap().path());
+    let largest = dumps.max_by_key(|path| fs::metadata(path).unwrap().len()).unwrap();
+    fs::copy(largest, "td-27.syx").unwrap();
+    run(KITSMITH, "import td-27.syx --split td-27", 0);
+    let first = fs::read_dir("td-27").unwrap().map(|entry| entry.unwrap().path());
+    let first = first.filter(|path| path.to_string_lossy().contains("/kit-")).min().unwrap();
+    editor::diagnostics("TD-27", &with_schema("td-27", &fs::read_to_string(first).unwrap()), "pitch");
 }
 
 fn library() {
@@ -142,9 +174,11 @@ fn main() {
     let folder = tempfile::tempdir().unwrap();
     std::env::set_current_dir(&folder).unwrap();
     let wanted: Vec<String> = std::env::args().skip(1).collect();
-    let all: [(&str, fn()); 6] = [
+    let all: [(&str, fn()); 8] = [
         ("check", check),
-        ("editor", || editor::compare(&full_kit())),
+        ("editor", edits),
+        ("typing", editor::typing),
+        ("watch", watch::run),
         ("library", library),
         ("set", set),
         ("module", module),

@@ -3,8 +3,10 @@
 //! The generated and the hand-written code check the same tags and give the same screen values. binrw and deku only
 //! fill structs with the stored numbers, which is less work.
 
+mod machinedrum;
 mod mpx8;
 mod strike;
+mod td_27;
 mod v31;
 
 #[global_allocator]
@@ -18,5 +20,7 @@ macro_rules! consume {
 
 fn main() {
     mpx8::assert_all_write_the_same();
+    machinedrum::assert_both_unpack_the_same();
+    strike::assert_all_find_the_strings();
     divan::main();
 }

@@ -1,4 +1,4 @@
-//! Reads every field of a Strike kit.
+//! Reads every field of a Strike kit, and in `whole` the file with its strings.
 #![allow(dead_code)]
 
 use std::{hint::black_box, io::Cursor};
@@ -131,4 +131,66 @@ fn binrw(bencher: Bencher) {
 fn deku(bencher: Bencher) {
     let file = file();
     bencher.bench(|| consume!(&Parsed::from_bytes((black_box(&file), 0)).unwrap()));
+}
+
+pub use whole::assert_all_find_the_strings;
+
+/// All three give a value that owns the head and each string.
+mod whole {
+    use super::*;
+
+    /// With an instrument in the first layer of each zone.
+    fn file() -> Vec<u8> {
+        let mut kit = Kit::new();
+        for (index, name) in ZoneName::ALL.iter().enumerate() {
+            let instrument = kit.strings.intern(&format!("Snares/Maple 14x6 Tight {index}.sin")).unwrap();
+            kit.zone_mut(*name).layer_a_mut().set_instrument(Some(instrument)).unwrap();
+        }
+        kit.write().unwrap()
+    }
+
+    fn split(table: Vec<u8>) -> Vec<Vec<u8>> {
+        table.strip_suffix(&[0]).unwrap_or_default().split(|byte| *byte == 0).map(Vec::from).collect()
+    }
+
+    #[derive(BinRead, DekuRead)]
+    #[br(little, magic = b"str ")]
+    #[deku(magic = b"str ")]
+    struct Strings {
+        size: u32,
+        #[br(count = size, map = split)]
+        #[deku(count = "size", map = "|table: Vec<u8>| Ok::<_, DekuError>(split(table))")]
+        all: Vec<Vec<u8>>,
+    }
+
+    #[derive(BinRead, DekuRead)]
+    struct File {
+        head: Parsed,
+        strings: Strings,
+    }
+
+    pub fn assert_all_find_the_strings() {
+        let (file, last) = (file(), b"Snares/Maple 14x6 Tight 23.sin");
+        assert_eq!(Kit::read(&file).unwrap().strings.get_bytes(23).unwrap(), last);
+        assert_eq!(File::read_le(&mut Cursor::new(&file)).unwrap().strings.all[23], last);
+        assert_eq!(File::from_bytes((&file, 0)).unwrap().1.strings.all[23], last);
+    }
+
+    #[divan::bench]
+    fn generated(bencher: Bencher) {
+        let file = file();
+        bencher.bench(|| consume!(&Kit::read(black_box(&file))));
+    }
+
+    #[divan::bench]
+    fn binrw(bencher: Bencher) {
+        let file = file();
+        bencher.bench(|| consume!(&File::read_le(&mut Cursor::new(black_box(&file)))));
+    }
+
+    #[divan::bench]
+    fn deku(bencher: Bencher) {
+        let file = file();
+        bencher.bench(|| consume!(&File::from_bytes((black_box(&file), 0))));
+    }
 }

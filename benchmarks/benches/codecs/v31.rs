@@ -36,7 +36,8 @@ fn two(b: &[u8]) -> i8 {
     ((b[0] & 15) << 4 | b[1] & 15) as i8
 }
 
-fn four(b: &[u8]) -> i16 {
+#[inline]
+pub fn four(b: &[u8]) -> i16 {
     i16::from(b[0] & 15) << 12 | i16::from(b[1] & 15) << 8 | i16::from(b[2] & 15) << 4 | i16::from(b[3] & 15)
 }
 
