@@ -1,5 +1,7 @@
 //! What must stay of a command's output. Wording may change, and things may be added.
 
+use std::collections::{HashMap, HashSet};
+
 use serde_json::Value;
 
 use crate::support::toml;
@@ -21,6 +23,15 @@ pub fn assert_kept(kept: &str, before: &str, today: &str, name: &str) {
         "names" => {
             for word in first_words(before) {
                 assert!(first_words(today).contains(&word), "{name}: {word} is gone");
+            }
+        }
+        "words" => {
+            let lines: HashMap<&str, &str> = today.lines().filter_map(|line| line.split_once(' ')).collect();
+            for (first, rest) in before.lines().filter_map(|line| line.split_once(' ')) {
+                let words: HashSet<&str> = lines.get(first).unwrap_or(&"").split(' ').collect();
+                for word in rest.split(' ') {
+                    assert!(words.contains(word), "{name}: {word} of {first} is gone");
+                }
             }
         }
         "flags" => {

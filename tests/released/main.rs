@@ -1,4 +1,4 @@
-//! Holds today's binary to what the release did. See the README beside this file.
+//! Holds today's binary to what the releases did. See the README beside this file.
 
 mod answers;
 mod corrected;
@@ -15,10 +15,12 @@ fn frozen(name: &str) -> PathBuf {
 }
 
 /// A copy to work in, so that no record can change.
-fn workshop() -> Folder {
+fn workshop(release: &Path) -> Folder {
     let folder = Folder::new();
-    for name in ["bad", "built", "files", "imported", "kits", "kitsmith.toml", "layouts", "samples"] {
-        folder.copy(&frozen(name), name);
+    for name in ["bad", "built", "files", "imported", "items.awk", "kits", "kitsmith.toml", "layouts", "samples"] {
+        if release.join(name).exists() {
+            folder.copy(&release.join(name), name);
+        }
     }
     folder
 }
@@ -27,24 +29,22 @@ fn name(path: &Path) -> &str {
     path.file_name().unwrap().to_str().unwrap()
 }
 
-#[test]
-fn kits_build_the_same_bytes() {
-    let (folder, built) = (workshop(), files_in(&frozen("built")));
-    assert_eq!(built.len(), files_in(&frozen("kits")).iter().filter(|path| path.is_file()).count());
+fn kits_build_the_same_bytes(release: &Path) {
+    let (folder, built) = (workshop(release), files_in(&release.join("built")));
+    assert_eq!(built.len(), files_in(&release.join("kits")).iter().filter(|path| path.is_file()).count());
     for file in &built {
-        folder.run(&format!("build kits/{}.kit.toml -o out/", file.file_stem().unwrap().display()), 0);
+        folder.run(&format!("build kits/{}.kit.toml -o out/", name(file).split('.').next().unwrap()), 0);
         assert!(folder.read(&format!("out/{}", name(file))) == corrected::read(file), "{file:?}");
     }
 }
 
-#[test]
-fn imported_text_builds_the_file_that_it_came_from() {
-    let folder = workshop();
-    for file in files_in(&frozen("files")) {
+fn imported_text_builds_the_file_that_it_came_from(release: &Path) {
+    let folder = workshop(release);
+    for file in files_in(&release.join("files")) {
         let file = name(&file);
         folder.run(&format!("build imported/{file}.kit.toml -o out --force"), 0);
-        let (built, original) = (folder.read("out"), corrected::read(&frozen(&format!("files/{file}"))));
-        if built[0] != 0xF0 {
+        let (built, original) = (folder.read("out"), corrected::read(&release.join(format!("files/{file}"))));
+        if built[0] != 0xF0 || built == original {
             assert!(built == original, "{file}");
         } else if original[0] == 0xF0 {
             assert!(data_by_address(&built) == data_by_address(&original), "{file}");
@@ -59,20 +59,18 @@ fn data_by_address(dump: &[u8]) -> std::collections::BTreeMap<usize, u8> {
     messages.flat_map(|message| (number(&message[7..11])..).zip(message[11..message.len() - 2].to_vec())).collect()
 }
 
-#[test]
-fn files_import_with_the_same_keys_and_values() {
-    let folder = workshop();
-    for file in files_in(&frozen("files")) {
+fn files_import_with_the_same_keys_and_values(release: &Path) {
+    let folder = workshop(release);
+    for file in files_in(&release.join("files")) {
         let file = name(&file);
         let today = folder.run(&format!("import files/{file}"), 0).out;
         answers::assert_keeps_keys(&folder.text(&format!("imported/{file}.kit.toml")), &today, file);
     }
 }
 
-#[test]
-fn imported_text_fits_its_json_schema() {
-    let folder = workshop();
-    for file in files_in(&frozen("imported")) {
+fn imported_text_fits_its_json_schema(release: &Path) {
+    let folder = workshop(release);
+    for file in files_in(&release.join("imported")) {
         let text = toml(&std::fs::read_to_string(&file).unwrap());
         let schema = folder.run(&format!("schema {}", text["device"].as_str().unwrap()), 0).json();
         assert!(jsonschema::is_valid(&schema, &text), "{file:?}");
@@ -80,18 +78,52 @@ fn imported_text_fits_its_json_schema() {
 }
 
 #[cfg(unix)]
-#[test]
-fn commands_answer_as_before() {
-    let commands = std::fs::read_to_string(frozen("commands.txt")).unwrap();
+fn commands_answer_as_before(release: &Path) {
+    let commands = std::fs::read_to_string(release.join("commands.txt")).unwrap();
     let commands: Vec<&str> = commands.lines().filter(|line| !line.starts_with('#')).collect();
-    assert_eq!(commands.len(), files_in(&frozen("answers")).len());
+    assert_eq!(commands.len(), files_in(&release.join("answers")).len());
     for line in commands {
         let (name, rest) = line.split_once(' ').unwrap();
         let (kept, command) = rest.trim_start().split_once(' ').unwrap();
-        let record = std::fs::read_to_string(frozen(&format!("answers/{name}.txt"))).unwrap();
+        let record = std::fs::read_to_string(release.join(format!("answers/{name}.txt"))).unwrap();
         let (status, before) = record.strip_prefix("status ").unwrap().split_once('\n').unwrap();
         println!("{name}");
-        let today = workshop().shell(&format!("export LC_ALL=C; {command}"), status.parse().unwrap()).out;
+        let today = workshop(release).shell(&format!("export LC_ALL=C; {command}"), status.parse().unwrap()).out;
         answers::assert_kept(kept, before, &today, name);
     }
 }
+
+macro_rules! hold_to {
+    ($release:ident, $folder:literal) => {
+        mod $release {
+            #[test]
+            fn kits_build_the_same_bytes() {
+                super::kits_build_the_same_bytes(&super::frozen($folder));
+            }
+
+            #[test]
+            fn imported_text_builds_the_file_that_it_came_from() {
+                super::imported_text_builds_the_file_that_it_came_from(&super::frozen($folder));
+            }
+
+            #[test]
+            fn files_import_with_the_same_keys_and_values() {
+                super::files_import_with_the_same_keys_and_values(&super::frozen($folder));
+            }
+
+            #[test]
+            fn imported_text_fits_its_json_schema() {
+                super::imported_text_fits_its_json_schema(&super::frozen($folder));
+            }
+
+            #[cfg(unix)]
+            #[test]
+            fn commands_answer_as_before() {
+                super::commands_answer_as_before(&super::frozen($folder));
+            }
+        }
+    };
+}
+
+hold_to!(first, "");
+hold_to!(second, "second");

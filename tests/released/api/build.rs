@@ -6,5 +6,6 @@ fn main() -> Result<(), kitsmith_codegen::Error> {
     for name in ["awkward", "chunky", "fixed", "numbers", "small-map"] {
         kitsmith_codegen::compile(PathBuf::from(format!("../layouts/{name}.layout.yaml")))?;
     }
-    Ok(())
+    kitsmith_codegen::compile("../second/layouts/modal.layout.yaml")?;
+    kitsmith_codegen::compile_device("d4")
 }

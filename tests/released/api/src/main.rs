@@ -1,5 +1,6 @@
 //! A program written against the release. The expected bytes are those that its binary built.
 
+mod second;
 mod surface;
 
 use std::collections::HashSet;
@@ -28,6 +29,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     addresses()?;
     own_layouts()?;
     errors();
+    second::run()?;
     println!("the released API works");
     Ok(())
 }
