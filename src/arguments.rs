@@ -5,17 +5,14 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use kitsmith_runtime::DeviceId;
 
+pub const EXIT_STATUS: &str = "0 fine, 1 the input has problems, 2 the command could not run.";
+
 /// Drum kits as text
 #[derive(Parser)]
 #[command(
     name = "kitsmith",
     version,
-    after_help = "\
-Example:
-  kitsmith new mpx8 -o rock.kit.toml
-  kitsmith build rock.kit.toml
-
-Exit status: 0 fine, 1 the input has problems, 2 the command could not run."
+    after_help = format!("Example:\n  kitsmith new mpx8 -o rock.kit.toml\n  kitsmith build rock.kit.toml\n\nExit status: {EXIT_STATUS}")
 )]
 pub struct Arguments {
     /// Add the device that this layout describes (repeatable)
@@ -118,7 +115,7 @@ pub enum Command {
     Explain {
         /// A device or a rule; without one, the rules are listed
         subject: Option<String>,
-        /// A full key, or its end
+        /// A full key or its end, which may have patterns such as pad.1-4
         key: Option<String>,
     },
     /// Print the JSON Schema of a device's kits, or without a device of layout files
@@ -152,9 +149,7 @@ pub enum Command {
         stdio: bool,
     },
     /// Print completions for a shell
-    #[command(
-        after_help = "Example:\n  kitsmith completions bash > ~/.local/share/bash-completion/completions/kitsmith"
-    )]
+    #[command(after_help = "Example:\n  source <(kitsmith completions bash)")]
     Completions { shell: clap_complete::Shell },
     /// Write a man page for each command
     #[command(after_help = "Example:\n  kitsmith man ~/.local/share/man/man1")]
@@ -169,10 +164,16 @@ pub enum Command {
 pub enum LayoutCommand {
     /// Print the layout's Rust
     #[command(after_help = "Example:\n  kitsmith layout generate beatbox.layout.yaml")]
-    Generate { file: PathBuf },
+    Generate {
+        /// A *.layout.yaml
+        file: PathBuf,
+    },
     /// Print the layout's reference page
     #[command(after_help = "Example:\n  kitsmith layout doc beatbox.layout.yaml")]
-    Doc { file: PathBuf },
+    Doc {
+        /// A *.layout.yaml
+        file: PathBuf,
+    },
 }
 
 #[derive(Args)]

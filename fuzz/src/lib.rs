@@ -6,7 +6,7 @@ use kitsmith_kit::{
     Context, Converting, Detail, Devices, Edit, Kit, Levels, NoFiles, Options, analyze, convert, diff, format, get,
     inspect, read_device_file, set_in_text, show, write,
 };
-use kitsmith_lsp::ide::{Document, Trigger, Wanted, folds, layout};
+use kitsmith_lsp::ide::{Document, Trigger, Wanted, excerpt, folds, layout};
 
 static DEVICES: LazyLock<Devices> =
     LazyLock::new(|| kitsmith_project::Projects::default().of_folder(Path::new("")).devices.clone());
@@ -153,5 +153,11 @@ pub fn editor(data: &[u8]) {
     spans.extend(document.actions(&(offset..text.len()), Wanted::All).into_iter().map(|action| action.fix.span));
     spans.extend(document.hints(&(0..offset)).into_iter().map(|hint| hint.offset..hint.offset));
     document.definition(offset);
+    if let Some(excerpt) = excerpt(Path::new(""), &text, &(offset..offset), context(&DEVICES)) {
+        assert_eq!(excerpt.matches('\n').count(), text.matches('\n').count());
+        assert!(
+            excerpt.lines().zip(text.lines()).all(|(kept, line)| kept.is_empty() || kept.trim_end() == line.trim_end())
+        );
+    }
     assert!(spans.into_iter().all(|span| text.get(span).is_some()));
 }

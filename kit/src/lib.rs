@@ -43,7 +43,7 @@ pub use text::{
 };
 pub use tree::{
     Device, Devices, Entry, Found, Kit, Meanings, NamedFile, Node, Place, Role, Step, Steps, Supplied, Visit,
-    fingerprint, is_file_name, last_word,
+    fingerprint, is_file_name, is_pattern, last_word,
 };
 pub use views::{
     Change, Explanation, Inspection, Region, RegionKind, Table, diff, inspect, json_schema, note_label, show,

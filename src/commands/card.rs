@@ -43,6 +43,9 @@ pub fn run(arguments: &Card, projects: &Projects) -> Outcome {
         bar.inc(1);
     });
     bar.finish_and_clear();
+    if !arguments.to.exists() && plan.problems.is_empty() {
+        output::note(&format!("{} is a new folder, not a card that is plugged in", path_text(&arguments.to)));
+    }
     carry_out(&plan, arguments.dry_run)
 }
 

@@ -100,14 +100,16 @@ fn lines_of(explanation: &Explanation) -> Vec<String> {
 }
 
 fn explain_key(device: &Device, key: &str) -> Outcome {
-    let found = device
-        .find(key)
-        .map(|found| vec![found])
-        .or_else(|cause| Some(device.search(key)).filter(|all| !all.is_empty()).ok_or(cause));
-    let found = found.map_err(|cause| {
-        output::error(&cause);
-        Failure::Problems
-    })?;
+    let mut found = device.find(key).map_or_else(|_| device.search(key), |found| vec![found]);
+    if found.is_empty() {
+        found.push(device.find_anywhere(key).map_err(|cause| {
+            output::error(&cause);
+            Failure::Problems
+        })?);
+    }
+    if key.split('.').rev().skip(1).any(kitsmith_kit::is_pattern) {
+        output::note("of tables that are alike, only the first match is shown; defaults and offsets may differ");
+    }
     let mut lines = Vec::new();
     for found in found.iter().flat_map(|found| device.distinct_forms(found)) {
         lines.extend(lines_of(&device.explain(&found, None)));

@@ -213,3 +213,10 @@ fn check_looks_at_the_card() {
     assert_eq!(run.problems(), expected.map(|problem| format!("kits/{problem}")));
     run.says("24 bits").says("Samples/Mine/B.wav is not on the card; Instruments/Mine/Kick.sin needs it");
 }
+
+#[test]
+fn a_card_that_is_not_there_gets_a_note() {
+    let folder = Folder::with(&[("a.kit.toml", "device = 'mpx8'")]);
+    folder.run("card a.kit.toml --to typo", 0).says("typo is a new folder");
+    assert!(!folder.run("card a.kit.toml --to typo", 0).err.contains("new folder"));
+}

@@ -93,5 +93,6 @@ fn each_command_has_a_man_page_with_its_flags() {
         }
     }
     assert_has(&folder.text("man/man1/kitsmith.1"), "kitsmith\\-push(1)");
+    assert_has(&folder.text("man/man1/kitsmith-push.1"), "kitsmith push [OPTIONS] \\-\\-port <PORT> <KIT>");
     folder.run("man man/man1/kitsmith.1", 2).says("cannot make the folder");
 }

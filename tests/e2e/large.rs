@@ -11,8 +11,7 @@ const KIT: &str = "[kit.N]\nname = 'Kit N'\n[kit.N.fx.a1]\ntype = 'delay'\nparam
 fn module(is_large: bool) -> String {
     let comment = if is_large { "#".repeat(1 << 20) } else { String::new() };
     let kits: String = (1..=6).map(|number| KIT.replace('N', &number.to_string())).collect();
-    let around =
-        "[kit.'4-5'.fx.a1]\nparameter_1 = 1\n[kit]\n3.fx.a1x = 1\n[kit.3.fx.b1]\ntype = 'chorus'\n[kit.2.zone.]\n";
+    let around = "[kit.'4-5'.fx.a1]\nparameter_1 = 1\n[kit]\n3.fx.a1x = 1\n[kit.3.fx.b1]\ntype = 'chorus'\n[kit.2.zone.]\n[kit.]\n";
     format!("device = 'v31'\n{kits}{around}{comment}")
 }
 
@@ -54,4 +53,23 @@ fn answers_follow_a_burst_of_edits() {
     );
     let last = editor.next(|message| message["params"]["version"] == editor.version);
     assert_eq!(last["params"]["diagnostics"][0]["range"]["start"], position(1, 0));
+}
+
+#[test]
+fn a_header_inside_a_string_is_none() {
+    let mut editor = Editor::start(Folder::new(), json!({}));
+    let text = format!(
+        "device = 'v31'\n[kit.1]\nname = \"\"\"\n[kit.2]\n\"\"\"\ntempo = 90\n[kit.3]\n{}",
+        "#".repeat(1 << 20)
+    );
+    editor.open("a.kit.toml", &text);
+    assert_has(&editor.ask("hover", "a.kit.toml", 5, 0).to_string(), "kit.1.tempo");
+}
+
+#[test]
+fn a_search_finds_keys_that_the_outline_has_no_room_for() {
+    let mut editor = Editor::start(Folder::new(), json!({}));
+    editor
+        .open("a.kit.toml", &format!("device = 'v31'\n[kit.1]\n{}[kit.2]\nname = 'A'", "tempo = 90\n".repeat(50_000)));
+    assert_eq!(editor.request("workspace/symbol", json!({ "query": "2 name" }))[0]["name"], "kit.2.name");
 }

@@ -153,5 +153,8 @@ fn explain_takes_patterns() {
     folder.run("explain mpx8 pad.2-4.internal.tune", 0).says("pad.2.internal.tune");
     folder.run("explain td-27 zone.\"tom*\".layer_a.pitch", 0).says("zone.tom1_head.layer_a.pitch");
     folder.run("explain mpx8 internal.tune,level", 0).says("internal.tune").says("internal.level");
-    folder.run("explain mpx8 pad.7-9.internal.tune", 1);
+    folder.run("explain mpx8 pad.*.internal.note", 0).says("only the first match");
+    folder.run("explain mpx8 pad.7-9.internal.tune", 1).says("goes past what there is");
+    folder.run("explain v31 zone.tom*.layer_a.ptch", 1).says("did you mean `pitch`");
+    folder.run("explain v31 zone.zz*.volume", 1).says("\"zz*\" matches nothing");
 }

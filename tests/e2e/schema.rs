@@ -54,6 +54,7 @@ fn tombi_reports_what_is_wrong_and_no_more() {
         ("v31", "at = \"kit.1\"\n[zone.kick.layer_a]\npitch = 9999", 1),
         ("v31", "at = \"kit.1\"\n[zone.kick.layer_a]\npitch = { raw = 9999 }", 0),
         ("v31", "at = \"setup\"\n[zone.kick.layer_a]\npitch = 0", 1),
+        ("td-27", "at = \"kit.1\"\n[fx.1]\ntype = \"delay\"\nraw.parameter = { 20 = [1, 2] }", 0),
         ("mpx8", "[pad.1.internal]\nlevel = 10\npan = \"L2\"", 0),
         ("mpx8", "[pad.1.internal]\nlevle = 10", 1),
     ] {

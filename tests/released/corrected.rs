@@ -1,4 +1,4 @@
-//! The wrong results of the release, and the bytes that are right. `docs/cards.md` tells users of them.
+//! The wrong results of the release, and the bytes that are right. `docs/install.md` tells users of them.
 
 use std::{fs, path::Path};
 

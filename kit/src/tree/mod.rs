@@ -30,4 +30,5 @@ pub use meanings::{Meanings, Role};
 pub(crate) use node::Held;
 pub(crate) use node::Slot;
 pub use node::{Entry, Kit, Node, Visit};
-pub(crate) use pattern::{Sought, is_pattern, matching, words_of};
+pub use pattern::is_pattern;
+pub(crate) use pattern::{Sought, matching, words_of};

@@ -20,7 +20,7 @@ pub(crate) enum Sought {
 }
 
 /// No key of a layout has a `*`, a comma or a hyphen.
-pub(crate) fn is_pattern(key: &str) -> bool {
+pub fn is_pattern(key: &str) -> bool {
     let is_sign = |byte: u8| matches!(byte, b'*' | b',') || (byte == b'-' && ends_of(key).is_some());
     key.len() <= MAX_PATTERN && key.bytes().any(is_sign)
 }

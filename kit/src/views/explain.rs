@@ -1,6 +1,5 @@
 //! What a key means: the content of `explain` and of hovers.
 
-use crate::tree::{is_pattern, matching, words_of};
 use kitsmith_runtime::model::{Each, Link};
 use kitsmith_runtime::{
     hex::Hex,
@@ -9,7 +8,7 @@ use kitsmith_runtime::{
 
 use crate::{
     report::list,
-    tree::{Device, Found, Place, Step, naming},
+    tree::{Device, Found, Place, Step, is_pattern, matching, naming, words_of},
 };
 
 pub struct Explanation {
@@ -206,6 +205,27 @@ impl Device {
             self.find(path.trim_end_matches('.')).ok()
         });
         matches.collect()
+    }
+
+    /// Follows a key from the first table that has its first word, each pattern to its first match. So an error is
+    /// about the word that is wrong.
+    pub fn find_anywhere(&self, key: &str) -> Result<Found, String> {
+        let (words, all) = (words_of(key), self.outline(&self.top()));
+        let way = all.iter().filter_map(|(path, _)| {
+            let path: Vec<&str> = path.split('.').collect();
+            let depth = path.iter().position(|own| *own != "*" && own.eq_ignore_ascii_case(words[0]))?;
+            Some(path[..depth].to_vec())
+        });
+        let mut found = Found::Table(self.top());
+        for word in way.min_by_key(Vec::len).unwrap_or_default().into_iter().chain(words) {
+            let Found::Table(place) = found else { return self.find(key) };
+            found = if is_pattern(word) {
+                self.among(&place, self.members(&place), word)?[0].1
+            } else {
+                self.lookup(&place, word).ok_or_else(|| self.unknown_key(&place, word, &[]).0)?
+            };
+        }
+        Ok(found)
     }
 
     /// Every setting below a table once, by its key from there, with `*` for instances.

@@ -6,7 +6,7 @@ use kitsmith_kit::{
     Context, Kit,
     syntax::{Parser, Span, StatementKind},
 };
-use memchr::memchr_iter;
+use memchr::{memchr_iter, memmem};
 
 use super::Document;
 
@@ -16,11 +16,17 @@ struct Section<'a> {
     span: Span,
     /// The 12 of `[kit.12.fx.a1]`.
     number: Option<u64>,
+    /// The header ends with that.
+    is_outermost: bool,
 }
 
 /// `text` with empty lines in place of the numbered tables, such as `kit.12`, that have no bearing on `focus`. So all
 /// else keeps its line and column. `None` if the whole text is needed.
 pub fn excerpt(path: &Path, text: &str, focus: &Span, context: Context<'_>) -> Option<String> {
+    // A string of several lines may hold what looks like a header.
+    if [r#"""""#, "'''"].iter().any(|quotes| memmem::find(text.as_bytes(), quotes.as_bytes()).is_some()) {
+        return None;
+    }
     let sections = sections(text);
     let top = &text[..sections.first()?.span.start];
     if top.len() > text.len() / 2 || !Document::new(path, top.to_owned().into(), context).kit().is_some_and(has_parts) {
@@ -35,10 +41,12 @@ pub fn excerpt(path: &Path, text: &str, focus: &Span, context: Context<'_>) -> O
     wanted.extend(near.map(|section| section.header).chain(keys).flat_map(numbers_in));
     wanted.sort_unstable();
     let mut excerpt = top.to_owned();
-    for Section { span, number, .. } in sections {
+    for Section { header, span, number, is_outermost } in sections {
         if number.is_none_or(|number| wanted.binary_search(&number).is_ok()) {
             excerpt.push_str(&text[span]);
         } else {
+            // Completion must know which of these the file has.
+            excerpt.push_str(if is_outermost { header.trim_end() } else { "" });
             excerpt.push_str(&"\n".repeat(memchr_iter(b'\n', text[span].as_bytes()).count()));
         }
     }
@@ -85,7 +93,7 @@ fn sections(text: &str) -> Vec<Section<'_>> {
             last.span.end = before.len();
         }
         let number = keys.get(1).and_then(|key| key.name.parse().ok());
-        sections.push(Section { header, span: before.len()..text.len(), number });
+        sections.push(Section { header, span: before.len()..text.len(), number, is_outermost: keys.len() == 2 });
     }
     sections
 }

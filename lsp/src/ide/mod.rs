@@ -28,7 +28,7 @@ use kitsmith_kit::{
     top_key,
 };
 pub use offer::{Completion, CompletionKind, Next, Offers};
-pub use outline::{Heading, folds, outline, search};
+pub use outline::{Heading, folds, outline, outline_for, search};
 
 /// A kit with its analysis, ready for questions.
 pub struct Document<'a> {

@@ -17,7 +17,12 @@ pub struct Heading {
 
 /// The keys before the first header, and then each table with its keys. Those have their whole paths, to be found by.
 pub fn outline(text: &str) -> Vec<Heading> {
-    let (mut headings, mut key_count): (Vec<Heading>, usize) = (Vec::new(), 0);
+    outline_for(text, "")
+}
+
+/// As [`outline`], without the keys that a [`search`] for `query` would not find.
+pub fn outline_for(text: &str, query: &str) -> Vec<Heading> {
+    let (mut headings, mut room, query): (Vec<Heading>, _, _) = (Vec::new(), MAX_KEYS, Query::new(query.trim()));
     for statement in Parser::new(text) {
         let (keys, is_table): (&[Key<'_>], bool) = match &statement.kind {
             StatementKind::Header { keys, .. } => (keys, true),
@@ -25,21 +30,26 @@ pub fn outline(text: &str) -> Vec<Heading> {
         };
         let (Some(first), Some(last)) = (keys.first(), keys.last()) else { continue };
         let selection = first.span.start..last.span.end;
-        let span = statement.span.start..statement.span.end.max(selection.end);
-        key_count += usize::from(!is_table);
-        if !is_table && key_count > MAX_KEYS {
-            if let Some(table) = headings.last_mut().filter(|table| table.is_table) {
-                table.span.end = span.end;
-            }
+        let (span, own) = (statement.span.start..statement.span.end.max(selection.end), &text[selection.clone()]);
+        if is_table {
+            headings.push(Heading { name: own.into(), is_table, selection, span, children: Vec::new() });
             continue;
         }
-        let heading = Heading { name: text[selection.clone()].into(), is_table, selection, span, children: Vec::new() };
-        match headings.last_mut().filter(|table| table.is_table && !is_table) {
-            Some(table) => {
-                table.span.end = heading.span.end;
-                table.children.push(Heading { name: format!("{}.{}", table.name, heading.name), ..heading });
+        let mut table = headings.last_mut().filter(|table| table.is_table);
+        if let Some(table) = &mut table {
+            table.span.end = span.end;
+        }
+        if room == 0 {
+            continue;
+        }
+        let name = table.as_ref().map_or_else(|| own.into(), |table| format!("{}.{own}", table.name));
+        if query.is_empty() || query.fit(&name, String::new).is_some() {
+            room -= 1;
+            let key = Heading { name, is_table, selection, span, children: Vec::new() };
+            match table {
+                Some(table) => table.children.push(key),
+                None => headings.push(key),
             }
-            None => headings.push(heading),
         }
     }
     headings

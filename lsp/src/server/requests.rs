@@ -26,9 +26,10 @@ enum Analysed<'a> {
     Layout(&'a LayoutDocument<'a>),
 }
 
-fn headings(open: &Open) -> Option<Vec<Heading>> {
+/// Those of a kit may lack what does not fit `query`.
+fn headings(open: &Open, query: &str) -> Option<Vec<Heading>> {
     match open.kind() {
-        FileKind::Kit => Some(ide::outline(&open.text)),
+        FileKind::Kit => Some(ide::outline_for(&open.text, query)),
         FileKind::Layout | FileKind::Part => Some(layout::outline(&open.text)),
         FileKind::Config | FileKind::Other => None,
     }
@@ -228,7 +229,7 @@ impl Workspace {
 
     pub fn symbols(&self, uri: &Url) -> Option<DocumentSymbolResponse> {
         let open = self.documents.0.get(uri)?;
-        let (headings, positions) = (headings(open)?, Positions::new(&open.text, self.abilities));
+        let (headings, positions) = (headings(open, "")?, Positions::new(&open.text, self.abilities));
         Some(if self.abilities.nested_symbols {
             DocumentSymbolResponse::Nested(
                 headings.into_iter().map(|heading| nested_symbol(heading, &positions)).collect(),
@@ -242,8 +243,10 @@ impl Workspace {
     pub fn search(&self, query: &str) -> Vec<SymbolInformation> {
         let mut symbols = Vec::new();
         for (uri, open) in &self.documents.0 {
-            let (found, positions) =
-                (ide::search(headings(open).unwrap_or_default(), query), Positions::new(&open.text, self.abilities));
+            let (found, positions) = (
+                ide::search(headings(open, query).unwrap_or_default(), query),
+                Positions::new(&open.text, self.abilities),
+            );
             let room = MAX_SYMBOLS - symbols.len();
             symbols.extend(found.into_iter().take(room).map(|heading| flat_symbol(heading, uri, &positions)));
         }

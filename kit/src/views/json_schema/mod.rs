@@ -182,7 +182,7 @@ impl Builder<'_> {
             properties.insert(key, schema);
         }
         let raw_doc = device.explain(&Found::Raw(place.steps), None).doc;
-        properties.insert("raw".into(), json!({ "type": "object", "additionalProperties": { "type": ["string", "array", "integer", "object"] }, "description": raw_doc }));
+        properties.insert("raw".into(), json!({ "type": "object", "additionalProperties": { "type": ["string", "array", "integer", "object"], "additionalProperties": true }, "description": raw_doc }));
         let doc = device.explain(&Found::Table(*place), None).doc;
         let mut schema =
             json!({ "type": "object", "description": doc, "properties": properties, "additionalProperties": false });
