@@ -127,17 +127,24 @@ impl Layout {
     pub fn unpack<'a>(&self, sent: &'a [u8]) -> Result<Cow<'a, [u8]>, Error> {
         let (root, mut file) = (self.root(), Cow::Borrowed(sent));
         if sent.len() == root.size || (sent.len() > root.size && !root.tail.is_empty()) {
-            let as_message = self.check_message(sent);
             for packing in root.packings() {
-                // A sound message has no high bit anywhere.
-                if as_message.is_err() || self.format.message().is_none() {
-                    expect_seven_bits(sent, packing.range(), "packed data")?;
-                }
+                expect_seven_bits(sent, packing.range(), "packed data")?;
                 packing.unpack(sent, file.to_mut());
             }
-            as_message?;
+            self.check_message(sent)?;
         }
         Ok(file)
+    }
+
+    /// As `unpack`, for a sound message that is all head. Returns whether it is one.
+    pub(super) fn unpack_message(&self, sent: &[u8], head: &mut [u8]) -> bool {
+        let is_head = self.format.message().is_some() && self.root().tail.is_empty() && sent.len() == head.len();
+        if !is_head || self.check_message(sent).is_err() {
+            return false;
+        }
+        head.copy_from_slice(sent);
+        self.root().packings().for_each(|packing| packing.unpack(sent, head));
+        true
     }
 
     pub(super) fn pack(&self, file: &mut [u8]) -> Result<(), Error> {

@@ -141,7 +141,14 @@ pub enum Checksums {
 }
 
 pub fn read_file<F: File>(layout: &Layout, bytes: &[u8], checksums: Checksums) -> Result<F, Error> {
-    let (mut outline, sent) = (Outline::default(), bytes);
+    let (mut file, mut outline, sent) = (F::default(), Outline::default(), bytes);
+    // Such a message needs no outline, and no copy but its own.
+    if layout.unpack_message(sent, file.head_mut())
+        && F::has_sound_head(file.head())
+        && layout.verify(sent, &[]).next().is_none()
+    {
+        return Ok(file);
+    }
     let bytes = &*layout.unpack(sent)?;
     outline.trace_from(layout, bytes, if F::has_sound_head(bytes) { RootHead::Sound } else { RootHead::Unchecked })?;
     if checksums == Checksums::Verify
@@ -149,7 +156,6 @@ pub fn read_file<F: File>(layout: &Layout, bytes: &[u8], checksums: Checksums) -
     {
         return Err(wrong);
     }
-    let mut file = F::default();
     fill(layout, &mut file, bytes, &outline);
     file.set_extras(outline.strings, End::find(layout, bytes, outline.end));
     Ok(file)

@@ -14,6 +14,7 @@ use crate::{
 /// A block type: a head of fixed size, and in some file formats a tail whose size varies.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+#[cfg_attr(feature = "packed-model", serde(bound(deserialize = "'de: 'static")))]
 pub struct Block {
     pub name: Str,
     pub doc: Str,

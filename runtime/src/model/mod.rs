@@ -53,9 +53,16 @@ pub type Bytes = List<u8>;
 /// How deep blocks may nest, the root included.
 pub const MAX_DEPTH: usize = 8;
 
+/// Leaves a text where it lies in the program. A large layout has thousands, and is unpacked at each start.
+#[cfg(feature = "packed-model")]
+fn in_place<'de: 'static, D: ::serde::Deserializer<'de>>(packed: D) -> Result<Str, D::Error> {
+    <&str as ::serde::Deserialize>::deserialize(packed).map(Cow::Borrowed)
+}
+
 /// A device's layout as data.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+#[cfg_attr(feature = "packed-model", serde(bound(deserialize = "'de: 'static")))]
 pub struct Layout {
     #[doc(hidden)]
     pub about: About,

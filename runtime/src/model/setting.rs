@@ -27,9 +27,12 @@ impl Confidence {
 /// A field with a key in kit text.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+#[cfg_attr(feature = "packed-model", serde(bound(deserialize = "'de: 'static")))]
 pub struct Setting {
     /// May hold dots, which make sub-tables.
+    #[cfg_attr(feature = "packed-model", serde(deserialize_with = "super::in_place"))]
     pub key: Str,
+    #[cfg_attr(feature = "packed-model", serde(deserialize_with = "super::in_place"))]
     pub doc: Str,
     pub confidence: Confidence,
     /// `None` in a tail.

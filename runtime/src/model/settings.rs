@@ -26,6 +26,7 @@ impl Values for NoValues {
 /// Bytes and values belong to a block's `own` settings alone. The ids of the `forms` go on after theirs.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+#[cfg_attr(feature = "packed-model", serde(bound(deserialize = "'de: 'static")))]
 pub struct Settings {
     pub own: List<Setting>,
     pub forms: List<Form>,
@@ -34,6 +35,7 @@ pub struct Settings {
 /// Another way to name and show the number that one of the block's own settings stores.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+#[cfg_attr(feature = "packed-model", serde(bound(deserialize = "'de: 'static")))]
 pub struct Form {
     pub slot: SettingId,
     pub setting: Setting,

@@ -7,6 +7,7 @@ use super::{Block, Confidence, List, SettingId, Str, normalize_label};
 /// The sounds that one setting picks from.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+#[cfg_attr(feature = "packed-model", serde(bound(deserialize = "'de: 'static")))]
 pub struct SoundList {
     pub setting: SettingId,
     /// The device has no other sounds.
@@ -32,7 +33,9 @@ pub struct Pack {
 /// A sound as its list holds it, with the indices of its group and pack.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "packed-model", derive(::serde::Serialize, ::serde::Deserialize))]
+#[cfg_attr(feature = "packed-model", serde(bound(deserialize = "'de: 'static")))]
 pub struct Listed {
+    #[cfg_attr(feature = "packed-model", serde(deserialize_with = "super::in_place"))]
     pub name: Str,
     pub stored: i64,
     pub group: u32,

@@ -104,6 +104,9 @@ impl Variants {
                         true
                     }
                 };
+                if !may_hold {
+                    continue;
+                }
                 for (id, wanted) in when.with.iter() {
                     match stored(*id) {
                         Some(value) => may_hold &= value == *wanted,

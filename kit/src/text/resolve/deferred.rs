@@ -36,8 +36,15 @@ impl Resolver<'_> {
             }
         }
         self.lapse_other_variants();
-        for waiting in &slots {
-            self.variant_key(waiting, &slots, text);
+        let variants_of = |waiting: &Deferred| device.locate(&waiting.steps).0.variants_of(waiting.id);
+        let list_of = |waiting: &Deferred| (waiting.steps, variants_of(waiting).map(|variants| variants.slots[0]));
+        // No slot is a selector, so neighbours have one selection.
+        for neighbours in slots.chunk_by(|first, second| list_of(first) == list_of(second)) {
+            let Some(variants) = variants_of(&neighbours[0]) else { continue };
+            let selection = self.kit.select(&neighbours[0].steps, variants);
+            for waiting in neighbours {
+                self.variant_key((waiting, &slots), (variants, selection), text);
+            }
         }
         self.keep_leftovers();
         if self.report.files.len() > 1 {

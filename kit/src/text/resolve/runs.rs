@@ -110,15 +110,19 @@ impl Resolver<'_> {
     /// Left over from one variant, a value must not become a setting of another.
     pub fn keep_leftovers(&mut self) {
         for Leftover { steps, span, values } in std::mem::take(&mut self.leftovers) {
-            let mut first_lapsed = None;
-            for (slot, entry) in values {
+            let (mut first_lapsed, meanings) = (None, self.kit.meanings(&steps));
+            let unused_by = |(slot, _): &(SettingId, Entry)| match meanings.role(*slot) {
+                Role::Unused(variant) => Some(variant.name.to_string()),
+                _ => None,
+            };
+            let variants: Vec<Option<String>> = values.iter().map(unused_by).collect();
+            for ((slot, entry), variant) in values.into_iter().zip(variants) {
                 let is_stated = self.kit.entry(&steps, slot).is_some_and(|own| own.source.file() == Some(self.file));
-                let (Role::Unused(variant), false) = (self.kit.meanings(&steps).role(slot), is_stated) else {
+                if variant.is_none() || is_stated {
                     first_lapsed.get_or_insert(slot);
                     continue;
-                };
-                let (variant, source) = (Some(variant.name.to_string()), entry.source);
-                self.kit.named.push(Named { steps, id: slot, variant, is_inferred: false, source });
+                }
+                self.kit.named.push(Named { steps, id: slot, variant, is_inferred: false, source: entry.source });
                 self.store((&steps, slot), entry, &span, None);
             }
             let Some(slot) = first_lapsed else { continue };

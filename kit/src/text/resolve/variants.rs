@@ -32,11 +32,15 @@ impl Resolver<'_> {
         }
     }
 
-    pub fn variant_key(&mut self, waiting: &Deferred, all: &[Deferred], text: &str) {
+    pub fn variant_key(
+        &mut self,
+        (waiting, all): (&Deferred, &[Deferred]),
+        (variants, selection): (&Variants, Selection<'_>),
+        text: &str,
+    ) {
         let (device, steps) = (self.device, &waiting.steps);
         let block = device.locate(steps).0;
-        let Some(variants) = block.variants_of(waiting.id) else { return };
-        let (key, selection) = (&block.settings[waiting.id].key, self.kit.select(steps, variants));
+        let key = &block.settings[waiting.id].key;
         let picked = match selection {
             Selection::Variant(variant) => variant.find(&block.settings, key).map(|form| (variant, form)),
             _ => None,
@@ -56,8 +60,9 @@ impl Resolver<'_> {
         let (setting, is_inferred) = (&block.settings[id], device.confidence(steps, id) == Confidence::Inferred);
         self.kit.named.push(Named { steps: *steps, id, variant: Some(variant.name.to_string()), is_inferred, source });
         // The lint holds a slot to an inferred range only where text has used that name.
-        if let Some(entry) =
-            self.kit.entry(steps, id).filter(|_| self.kit.meanings(steps).shown_form(block.settings.slot(id)) != id)
+        if setting.confidence == Confidence::Inferred
+            && let Some(entry) = self.kit.entry(steps, id)
+            && self.kit.meanings(steps).shown_form(block.settings.slot(id)) != id
         {
             report_raw(device, steps, setting, entry, self.report);
         }
