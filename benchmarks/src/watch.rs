@@ -11,20 +11,24 @@ use kitsmith_kit::wire_time;
 
 use crate::{KITSMITH, inputs, median, simulator::Module, time};
 
-const SAVES: usize = 9;
+const SAVES: usize = 7;
 /// What the V31's manual asks for between messages.
 const GAP: Duration = Duration::from_millis(20);
 const REQUEST_BYTES: usize = 17;
 
 /// Until a read-back has ended.
 fn wait_for_quiet(module: &Module) {
-    let mut seen = None;
-    while seen.replace(module.state().requests) != Some(module.state().requests) || module.state().requests == 0 {
+    loop {
+        let before = module.state().requests;
         sleep(Duration::from_millis(1000));
+        if module.state().requests == before {
+            return;
+        }
     }
 }
 
-fn measure(what: &str, text: &str) {
+/// `first_push` covers its writes, during which nothing is requested.
+fn measure(what: &str, text: &str, first_push: Duration) {
     let (module, old) =
         (Module::start(Default::default()), text.lines().find(|line| line.starts_with("red = ")).unwrap());
     fs::write("live.kit.toml", text).unwrap();
@@ -32,9 +36,8 @@ fn measure(what: &str, text: &str) {
     command.args(["push", "live.kit.toml", "--watch", "--port", &module.port]);
     let mut child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
     let mut times = Vec::new();
+    sleep(first_push);
     for red in 1..=SAVES {
-        // The first push also writes, during which nothing is requested.
-        sleep(Duration::from_secs(if red == 1 { 15 } else { 0 }));
         wait_for_quiet(&module);
         let (saved, writes) = (text.replacen(old, &format!("red = {red}"), 1), module.state().writes.len());
         times.push(time(1, || {
@@ -54,6 +57,6 @@ fn measure(what: &str, text: &str) {
 }
 
 pub fn run() {
-    measure("a kit of one setting", "device = 'v31'\nat = 'kit.1'\nred = 0\n");
-    measure("a full V31 kit", &inputs::module_text(1));
+    measure("a kit of one setting", "device = 'v31'\nat = 'kit.1'\nred = 0\n", Duration::ZERO);
+    measure("a full V31 kit", &inputs::module_text(1), Duration::from_secs(20));
 }
