@@ -149,7 +149,7 @@ pub enum Command {
         stdio: bool,
     },
     /// Print completions for a shell
-    #[command(after_help = "Example:\n  source <(kitsmith completions bash)")]
+    #[command(after_help = "Example:\n  kitsmith completions bash > kitsmith.bash")]
     Completions { shell: clap_complete::Shell },
     /// Write a man page for each command
     #[command(after_help = "Example:\n  kitsmith man ~/.local/share/man/man1")]

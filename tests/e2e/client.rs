@@ -44,11 +44,11 @@ impl Editor {
         editor
     }
 
-    fn send(&mut self, message: Value) {
+    fn send(&self, message: Value) {
         let body = message.to_string();
         self.server
             .stdin
-            .as_mut()
+            .as_ref()
             .unwrap()
             .write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())
             .unwrap();
@@ -59,7 +59,14 @@ impl Editor {
     }
 
     pub fn next(&self, is_wanted: impl Fn(&Value) -> bool) -> Value {
-        std::iter::repeat_with(|| self.messages.recv_timeout(Duration::from_secs(60)).unwrap()).find(is_wanted).unwrap()
+        loop {
+            let message = self.messages.recv_timeout(Duration::from_secs(60)).unwrap();
+            if message["method"].is_string() && !message["id"].is_null() {
+                self.send(json!({ "jsonrpc": "2.0", "id": message["id"], "result": null }));
+            } else if is_wanted(&message) {
+                return message;
+            }
+        }
     }
 
     pub fn request(&mut self, method: &str, params: Value) -> Value {

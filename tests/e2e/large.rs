@@ -12,7 +12,7 @@ fn module(is_large: bool) -> String {
     let comment = if is_large { "#".repeat(1 << 20) } else { String::new() };
     let kits: String = (1..=6).map(|number| KIT.replace('N', &number.to_string())).collect();
     let around = "[kit.'4-5'.fx.a1]\nparameter_1 = 1\n[kit]\n3.fx.a1x = 1\n[kit.3.fx.b1]\ntype = 'chorus'\n[kit.2.zone.]\n[kit.]\n";
-    format!("device = 'v31'\n{kits}{around}{comment}")
+    format!("device = 'v31'\n{kits}{around}[kit.7.midi]\n{comment}")
 }
 
 #[test]
@@ -20,7 +20,7 @@ fn answers_are_those_for_a_small_file() {
     let mut editor = Editor::start(Folder::new(), json!({}));
     let mut answers = |is_large: bool| {
         let mut all = vec![editor.open("a.kit.toml", &module(is_large))];
-        for (line, text) in module(false).lines().enumerate().filter(|(line, _)| matches!(line, 0 | 34..45 | 67..)) {
+        for (line, text) in module(false).lines().enumerate().filter(|(line, _)| matches!(line, 0 | 34..45 | 67..75)) {
             let column = text.len().saturating_sub(1);
             all.extend(
                 ["hover", "completion", "definition"].map(|method| editor.ask(method, "a.kit.toml", line, column)),
