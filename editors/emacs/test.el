@@ -3,7 +3,9 @@
 (require 'ert)
 
 (ert-deftest kitsmith-answers-eglot ()
-  (find-file (make-temp-file "kitsmith" nil ".kit.toml" "device = \"mpx8\"\n[pad.1.internal]\nlevel = 11"))
+  ;; Eglot lists every file in and below the kit's folder, so it gets an empty one.
+  (let ((temporary-file-directory (make-temp-file "kitsmith" t)))
+    (find-file (make-temp-file "kitsmith" nil ".kit.toml" "device = \"mpx8\"\n[pad.1.internal]\nlevel = 11")))
   (should (eq major-mode 'kitsmith-mode))
   (run-hooks 'post-command-hook)
   (goto-char (point-max))
