@@ -12,5 +12,7 @@
   (let ((hover (jsonrpc-request (eglot-current-server) :textDocument/hover (eglot--TextDocumentPositionParams))))
     (should (string-match-p "0 to 10" (plist-get (plist-get hover :contents) :value))))
   (flymake-start)
-  (accept-process-output nil 1)
+  (with-timeout (30)
+    (while (not (flymake-diagnostics))
+      (accept-process-output nil 0.1)))
   (should (string-match-p "cannot be 11" (flymake-diagnostic-text (car (flymake-diagnostics))))))
